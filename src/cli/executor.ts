@@ -1,9 +1,9 @@
-import { Option } from "commander";
+import type { Option } from "commander";
 import { InputError } from "../numerics/errors.js";
 import type { Executor } from "../runs/job.js";
 import { localExecutor } from "../runs/local-executor.js";
 import { slurmExecutor } from "../runs/slurm-executor.js";
-import { choiceOption, integerOption } from "./options.js";
+import { choiceOption, integerOption, repeatable } from "./options.js";
 
 const executors = { local: localExecutor, slurm: slurmExecutor };
 
@@ -20,9 +20,7 @@ export function executorOptions(): Option[] {
     choiceOption("--executor <name>", "where the cases run", Object.keys(executors), "local"),
     integerOption("--workers <N>", "cases to run at once (default: as many as there is room for)", 1, 1000),
     integerOption("--threads <N>", "threads for each case", 1, 256, 1),
-    new Option("--sbatch <argument>", "an argument for sbatch, as --sbatch=--time=2:00:00; may be repeated").argParser(
-      (word, all: string[] = []) => [...all, word],
-    ),
+    repeatable("--sbatch <argument>", "an argument for sbatch, as --sbatch=--time=2:00:00"),
   ];
 }
 

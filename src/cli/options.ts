@@ -61,13 +61,14 @@ export function choiceOption(flags: string, help: string, choices: readonly stri
   return parsedOption(flags, `${help}: ${choices.join(", ")}`, parse, fallback);
 }
 
+/** The option's value is the list of all that was given. */
+export function repeatable(flags: string, help: string): Option {
+  return new Option(flags, `${help}; may be repeated`).argParser((text, all: string[] = []) => [...all, text]);
+}
+
 export function axesOption(fallback: keyof typeof geometries = "IV"): Option {
   const help = `semi-axes, or a geometry of the paper: ${Object.keys(geometries).join(", ")}`;
   return new Option("--axes <a,b,c>", help).argParser(parseAxes).default(geometries[fallback], fallback);
-}
-
-export function poincareOption(fallback?: number): Option {
-  return numberOption("--poincare <ε>", "Poincaré number, the strength of the forcing", fallback, requireNonNegative);
 }
 
 export function frequencyOption(fallback?: number): Option {

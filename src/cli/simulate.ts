@@ -16,7 +16,15 @@ import { InterruptedError, obstacle, runCase } from "../runs/run-case.js";
 import { type Context, defineCommand, type Report } from "./command.js";
 import { type ForcingFlags, forcingOptions, forcingSpecs } from "./forcing.js";
 import { formatTable } from "./format.js";
-import { axesOption, choiceOption, ekmanOption, integerOption, numberOption, threadsOption } from "./options.js";
+import {
+  axesOption,
+  choiceOption,
+  ekmanOption,
+  integerOption,
+  numberOption,
+  repeatable,
+  threadsOption,
+} from "./options.js";
 
 /** Flags that go into the case under their own names. */
 const plainKeys = [
@@ -49,10 +57,6 @@ interface Options extends ForcingFlags, Partial<Pick<Case, (typeof plainKeys)[nu
 const defaults = { poincare: 0.005, frequency: 1.5 };
 const caseFlags = [...plainKeys, "axes", "forcing", "poincare", "frequency", "angle", "mesh", "probe", "slice", "kick"];
 const runFiles = ["checkpoint", resultFile, "series.csv", "spectra.csv", "fields.pvd"];
-
-function repeatable(flags: string, help: string): Option {
-  return new Option(flags, `${help}; may be repeated`).argParser((text, all: string[] = []) => [...all, text]);
-}
 
 function caseFromFlags(options: Options): Case {
   return parseCase({

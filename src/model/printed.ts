@@ -1,5 +1,5 @@
-// Formulas as the preprint prints them, each beside the form that follows from its equations. They serve the page of
-// notes on the text; no solver uses a printed form.
+// Formulas as the preprint prints them, each beside the form that follows from its equations. The tests hold each
+// correction to the solvers, and the page of notes on the text shows some of them; no solver uses a printed form.
 import { dot, type Vector3 } from "../numerics/vector.js";
 import { type Axes, ellipticities, spinOverFrequency } from "./ellipsoid.js";
 import { energyWeights, fluidAcceleration } from "./uniform-vorticity.js";

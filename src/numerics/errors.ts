@@ -37,3 +37,13 @@ export function requireInteger(name: string, value: number, least: number, most:
 export function requireOneOf<T extends string>(name: string, value: string, choices: readonly T[]): T {
   return choices.find((choice) => choice === value) ?? refuse(name, `one of ${choices.join(", ")}`, value);
 }
+
+/** Says where an InputError comes from. */
+export function within<Result>(place: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) throw new InputError(`${place}: ${error.message}`, { cause: error });
+    throw error;
+  }
+}

@@ -1,6 +1,6 @@
 import { type DecimalMark, findDecimalMark, type Measurement, parseMeasurement } from "../files/numbers.js";
 import { type Cell, readTable, type Row } from "../files/table.js";
-import { InputError } from "../numerics/errors.js";
+import { InputError, within } from "../numerics/errors.js";
 import {
   type Body,
   coreQuantities,
@@ -26,14 +26,6 @@ interface Layout {
   decimalMark?: DecimalMark;
 }
 
-function at<T>(place: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
-  }
-}
-
 function readBody({ number, cells }: Row, { file, columns, decimalMark }: Layout): Body {
   const cell = (field: Field): Cell => cells[columns.get(field) ?? -1] ?? "";
   const given = (field: Field): boolean => !/^(|[-–—]|n\/?a)$/i.test(String(cell(field)));
@@ -43,12 +35,12 @@ function readBody({ number, cells }: Row, { file, columns, decimalMark }: Layout
     const { large, units } = quantities[quantity];
     const style = { decimalMark, large, units };
     const [main, extra] = [cell(quantity), cell(`${quantity}±`)];
-    const measured = at(place(quantity), () => {
+    const measured = within(place(quantity), () => {
       if (main === "") throw new InputError("the cell is empty; give a number");
       return typeof main === "number" ? { value: main } : parseMeasurement(main, style);
     });
     if (!given(`${quantity}±`)) return measured;
-    return at(place(`${quantity}±`), () => {
+    return within(place(`${quantity}±`), () => {
       if (measured.uncertainty !== undefined) throw new InputError(`"${main}" has its uncertainty already; keep one`);
       if (typeof extra === "number") return { ...measured, uncertainty: extra };
       const { value } = parseMeasurement(extra.replace(/^(±|\+\/?-)|%$/g, ""), style);
@@ -73,7 +65,7 @@ function readBody({ number, cells }: Row, { file, columns, decimalMark }: Layout
   }
   const body = { name, ...values, ...(Object.keys(uncertainty).length > 0 && { uncertainty }) } as Body;
   // A slip of units shows only in the values taken together, and here its row is still known.
-  at(`${file}, row ${number}`, () => estimateCore(body, bodyAxes(body, 1, 1)));
+  within(`${file}, row ${number}`, () => estimateCore(body, bodyAxes(body, 1, 1)));
   return body;
 }
 

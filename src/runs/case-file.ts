@@ -3,12 +3,12 @@ import { parse, TomlError } from "smol-toml";
 import { z } from "zod";
 import { readBytes } from "../files/read.js";
 import { decodeText } from "../files/text.js";
-import { InputError } from "../numerics/errors.js";
+import { InputError, within } from "../numerics/errors.js";
 import { caseKeys, caseShape } from "./case-schema.js";
 import type { Case, MeshFile } from "./case.js";
 import { meshFile } from "./mesh-file.js";
 import { parseCase } from "./parse-case.js";
-import { isTable, list, parseWith, respell, table, text, within } from "./schema.js";
+import { isTable, list, parseWith, respell, table, text } from "./schema.js";
 import { runId } from "./store.js";
 
 export const mostCases = 1000;

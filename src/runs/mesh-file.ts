@@ -3,10 +3,9 @@ import { readBytes } from "../files/read.js";
 import { decodeText } from "../files/text.js";
 import { parseGmsh } from "../finite-volume/gmsh.js";
 import type { Mesh } from "../finite-volume/types.js";
-import { InputError } from "../numerics/errors.js";
+import { InputError, within } from "../numerics/errors.js";
 import type { MeshFile } from "./case.js";
 import { sha256 } from "./files.js";
-import { within } from "./schema.js";
 
 /** Under the longest string that Node can hold. */
 const mostBytes = 500e6;

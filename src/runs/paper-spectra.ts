@@ -1,8 +1,4 @@
 // The paper's GP figures and their tables, computed, beside the printed values in data/.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { fromCSV } from "arquero";
-import { packageRoot } from "../files/root.js";
 import { type Axes, geometries } from "../model/ellipsoid.js";
 import { latitudinalBaseFlow } from "../model/latitudinal.js";
 import { ComputationError } from "../numerics/errors.js";
@@ -13,6 +9,7 @@ import { localGrowth } from "../stability/local.js";
 import { degreeSpectrum, type SpectrumPeak } from "../stability/spectrum.js";
 import { pairGrowthRate } from "../stability/weak-resonance.js";
 import { remembered } from "./cache.js";
+import { printedRows } from "./paper/printed.js";
 
 const poincare = 0.1;
 
@@ -36,11 +33,6 @@ export interface PaperSpectrum {
   otherPeaks: SpectrumPeak[];
 }
 
-function printedRows(file: string, geometry: string): Record<string, string | null>[] {
-  const table = fromCSV(readFileSync(join(packageRoot, "data", file), "utf8"), { autoType: false });
-  return (table.objects() as Record<string, string | null>[]).filter((row) => row.geometry === geometry);
-}
-
 const curve = remembered(import.meta.url, degreeSpectrum);
 
 export function compareSpectrum(geometry: "spheroid" | "triaxial"): PaperSpectrum {
@@ -48,7 +40,7 @@ export function compareSpectrum(geometry: "spheroid" | "triaxial"): PaperSpectru
   const curves = [2, 3].map((degree) => ({ degree, ...curve({ axes, poincare, degree }) }));
   const peaks = curves.flatMap(({ peaks }) => peaks);
   const computed = [2, 3].flatMap((degree) => inertialModes(axes, degree).map(modeLabel));
-  const modes = printedRows("inertial-modes-printed.csv", geometry).flatMap(({ label, frequency, order }) =>
+  const modes = printedRows("inertial-modes-printed.csv", "geometry", geometry).flatMap(({ label, frequency, order }) =>
     computed
       .filter((mode) => paperNumber(mode) === Number(label))
       .map((mode) => ({
@@ -58,7 +50,7 @@ export function compareSpectrum(geometry: "spheroid" | "triaxial"): PaperSpectru
         printedOrder: order ? Number(order) : undefined,
       })),
   );
-  const resonances = printedRows("resonances-printed.csv", geometry).map((row): PaperResonance => {
+  const resonances = printedRows("resonances-printed.csv", "geometry", geometry).map((row): PaperResonance => {
     const printedPairs = String(row.pairs)
       .split(" ")
       .map((pair) => pair.split("+").map(Number));

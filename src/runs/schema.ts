@@ -82,13 +82,3 @@ export function parseWith<Output>(schema: z.ZodType<Output>, input: unknown): Ou
   const shown = typeof value === "object" || typeof value === "string" ? JSON.stringify(value) : String(value);
   throw new InputError(`${key || "a case"} must be ${message}; got ${shown.slice(0, 80)}`);
 }
-
-/** Says where an InputError comes from. */
-export function within<Result>(place: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) throw new InputError(`${place}: ${error.message}`, { cause: error });
-    throw error;
-  }
-}

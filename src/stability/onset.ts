@@ -7,7 +7,7 @@ import { requirePositive } from "../numerics/errors.js";
 import { modeDecay } from "../spectral/ekman-decay.js";
 import { inertialModes, type ModeLabel } from "../spectral/inertial-modes.js";
 import { checkModeLimits } from "../spectral/limits.js";
-import { strainParameters } from "./energy-bound.js";
+import { strainBound } from "./scaling.js";
 import { pairGrowthRate, tiltResonances } from "./weak-resonance.js";
 
 /** A pair of modes that latitudinal libration couples, with all that its onset depends on but E. */
@@ -35,8 +35,7 @@ export function dampedPairs(axes: Axes, degree: number): DampedPair[] {
       // At f the inviscid base flow is infinite, and the theory does not hold.
       if (!first || !second || Math.abs(frequency - f) < 1e-6) continue;
       const libration = { poincare: 1, frequency };
-      const { chi1, chi2 } = strainParameters(axes, libration);
-      const chi = Math.abs(chi1) + Math.abs(chi2);
+      const chi = strainBound(axes, libration.poincare, frequency);
       const coupling = pairGrowthRate(latitudinalBaseFlow(axes, libration), modes);
       if (chi === 0 || coupling < 1e-9 * chi + 1e-13) continue;
       const constant = (chi * Math.sqrt(first.real * second.real)) / coupling;
