@@ -2,7 +2,7 @@ import { type Complex, complex, over, plus, times } from "../numerics/complex.js
 import { InputError, requireFinite, requireNonNegative } from "../numerics/errors.js";
 import type { Vector3 } from "../numerics/vector.js";
 import { type Axes, ellipticities, resonanceError, spinOverFrequency } from "./ellipsoid.js";
-import { type Forcing, linearRotation } from "./forcing.js";
+import { type Forcing, linearRotation, period } from "./forcing.js";
 import { fromAmplitudes, type Harmonic, harmonicAt, toAmplitudes } from "./harmonic.js";
 import { kineticEnergy } from "./uniform-vorticity.js";
 
@@ -42,13 +42,18 @@ export function linearResponse({ axes, forcing, ekman, lambda }: LinearOptions):
   // The equatorial equations are diagonal in q_x ± i r q_y, the spin-over mode of frequency ∓f and its conjugate.
   const r = Math.sqrt((1 + beta.ac) / (1 + beta.bc));
   const strength = Math.hypot(x.real, x.imaginary, y.real, y.imaginary);
+  const modal = ([qx, qy]: Complex[], sign: number): Complex => plus(qx, times(qy, complex(0, -sign * r)));
   const [along, against] = [1, -1].map((sign) => {
-    const push = plus(x, times(y, complex(0, -sign * r)));
+    const push = modal([x, y], sign);
     const detuning = complex(friction.real, frequency - sign * (rotation.spin * f - friction.imaginary));
-    if (Math.hypot(detuning.real, detuning.imaginary) > 1e-8 * f) return over(push, detuning);
+    // Any friction above the rounding of f bounds the resonance.
+    if (friction.real > 1e-15 * f || Math.abs(detuning.imaginary) > 1e-8 * f) return over(push, detuning);
     if (Math.hypot(push.real, push.imaginary) > 1e-7 * strength) throw resonanceError(frequency, rotation.spin * f);
-    // The forcing does not reach the mode (b = c in latitude): the fluid stays behind, as at nearby frequencies.
-    return complex(-rotation.cosine[0], rotation.sine[0]);
+    // The forcing does not reach the mode, which stays at rest unless a closed form has another limit as ω → f.
+    const closed = forcing.baseFlow?.(axes);
+    if (!closed) return complex(0);
+    const [cosine, sine] = [0, period(forcing) / 4].map((time) => closed.fluidRotation(time));
+    return modal(toAmplitudes({ cosine, sine }), sign);
   });
   const flow = fromAmplitudes([
     times(plus(along, against), complex(0.5)),

@@ -25,8 +25,8 @@ export interface Estimate {
 export const resonantDetuning = 10;
 /** Re λ of a sphere's spin-over mode; a core is nearly round. */
 const sphereDecay = 2.62;
-/** Below this, the resonance is narrower than the linear solver can tell from exact. */
-const leastEkman = 1e-16;
+/** The inviscid solver refuses a frequency very near f, whatever the Ekman number. */
+const leastInviscidDistance = 1e-7;
 
 /** |χ₁| + |χ₂| of a linear flow, viscous or not: χ₁ = β_ac q_y and χ₂ = −β_bc q_x. */
 export function responseStrain(axes: Axes, { cosine, sine }: Harmonic): number {
@@ -48,11 +48,11 @@ export function estimateCore(core: Core, axes: Axes): Estimate {
   const poincare = core.amplitude * frequency;
   const f = spinOverFrequency(axes);
   const distance = Math.abs(f - frequency);
-  const resolved = Math.max(ekman, leastEkman);
+  const viscous = distance < Math.max(resonantDetuning * Math.sqrt(ekman), leastInviscidDistance);
   const flow = linearResponse({
     axes,
     forcing: latitudinalLibration({ poincare, frequency }),
-    ekman: distance < resonantDetuning * Math.sqrt(resolved) ? resolved : 0,
+    ekman: viscous ? ekman : 0,
     lambda: sphereDecay,
   });
   const chi = responseStrain(axes, flow);

@@ -42,7 +42,7 @@ function signChange(measure: (t: number) => number): number[] {
   let [low, high] = [-1, 1];
   const side = Math.sign(measure(low));
   if (side === Math.sign(measure(high))) return [];
-  while (high - low > 1e-12) {
+  while (high - low > 1e-15) {
     const middle = (low + high) / 2;
     if (Math.sign(measure(middle)) === side) low = middle;
     else high = middle;

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { geometries, spinOverFrequency } from "../../src/model/ellipsoid.js";
 import { fitLambda } from "../../src/model/fit-lambda.js";
+import { harmonicForcing } from "../../src/model/harmonic-forcing.js";
 import { inviscidAmplitudes, latitudinalLibration } from "../../src/model/latitudinal.js";
 import { linearResponse } from "../../src/model/linear-response.js";
 import { uniformVorticityVelocity } from "../../src/model/uniform-vorticity.js";
@@ -34,6 +35,22 @@ test("the inviscid resonance is refused, except where b = c removes it", () => {
   expect(() => respond(geometries.IV, libration.frequency)).toThrow(/spin-over resonance f = 1.1952286/);
   expect(() => inviscidAmplitudes(geometries.IV, libration)).toThrow(/spin-over resonance/);
   expect(distance(respond(geometries.II, Math.sqrt(6 / 7)).cosine, [-1, 0, 0])).toBeLessThan(1e-12);
+});
+
+test("a forcing that does not reach the mode has the same flow at f as beside it", () => {
+  const circular = (frequency) => harmonicForcing({ frequency, cosine: [0.1, 0, 0], sine: [0, 0.1, 0] });
+  const tilting = (frequency) => latitudinalLibration({ poincare: 0.1, frequency });
+  for (const [axes, forcing] of [
+    [geometries.spheroid, circular],
+    [geometries.II, tilting],
+    [[1, 1, 1], circular],
+    [[1, 1, 1], tilting],
+  ]) {
+    const [on, beside] = [0, 1e-6].map((by) =>
+      linearResponse({ axes, forcing: forcing(spinOverFrequency(axes) + by) }),
+    );
+    expect(distance(on.cosine, beside.cosine) + distance(on.sine, beside.sine)).toBeLessThan(1e-6);
+  }
 });
 
 test("with b = c the energy is c²/10 off resonance and c²/20 on it", () => {

@@ -84,6 +84,15 @@ test("a core at resonance has the paper's viscous energy, not an infinite one", 
   expect(verdict(body)).toBe("above onset, resonant");
 });
 
+test("at resonance χ and the speed grow as 1/√E, and beside it they are inviscid, however small E is", () => {
+  const at = (viscosity, by = 0) => assessBody({ ...bodies[1], viscosity, frequency: io.spinOverFrequency + by });
+  expect(at(1e-14).ekman).toBeLessThan(1e-21);
+  for (const key of ["chi", "speed"]) {
+    expect(gap(at(1e-14)[key] / at(1e-6)[key], 1e4)).toBeLessThan(1e-3);
+    expect(gap(at(1e-14, 5e-9)[key] / at(1e-14, 5e-7)[key], 100)).toBeLessThan(1e-3);
+  }
+});
+
 test("a round core feels no strain, even at its own frequency", () => {
   const body = assessBody({ ...bodies[0], betaAc: 0, betaBc: 0, frequency: 1 });
   expect(body).toMatchObject({ chi: 0, detuning: expect.closeTo(0, 8), unstable: false });
