@@ -26,6 +26,17 @@ test.each(Object.keys(entries))("%s exports what it promises, and the manual lis
   expect(names.filter((name) => !manual.includes(`\`${name}`))).toEqual([]);
 });
 
+test("the exported flow and its energy check their input", () => {
+  const { kineticEnergy, uniformVorticityVelocity } = library;
+  expect(uniformVorticityVelocity([1, 1, 1], [0, 0, 1], [1, 0, 0])).toEqual([0, 1, 0]);
+  expect(kineticEnergy([1, 1, 1], [0, 0, 1])).toBe(0.2);
+  expect(() => uniformVorticityVelocity([1, 0, 0], [1, 0, 0], [0, 0, 0])).toThrow(/axis b must be .*got 0/);
+  expect(() => uniformVorticityVelocity([1, 1, 1], [1, 0, 0], [0, 0])).toThrow(/position must be three finite/);
+  expect(() => kineticEnergy([1, -1, 1], [1, 1, 1])).toThrow(/axis b must be .*got -1/);
+  expect(() => kineticEnergy([1, 1, 1], [1, NaN, 1])).toThrow(/q must be three finite numbers; got 1,NaN,1/);
+  expect(() => kineticEnergy([1e200, 1e200, 1], [1, 1, 1])).toThrow(library.ComputationError);
+});
+
 test("the code shown under the site's figures imports only public names", () => {
   const files = readdirSync("docs/components", { recursive: true }).filter((file) => file.endsWith(".ts"));
   const imports = files.flatMap((file) => [
