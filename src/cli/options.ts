@@ -10,9 +10,12 @@ const decimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const mostPoints = 100_000;
 
 /** Unlike `Number` and `parseFloat`, this refuses "", "0x10", "1,5" and "2abc". */
+export function isNumber(text: string): boolean {
+  return decimal.test(text.trim()) && Number.isFinite(Number(text));
+}
+
 export function parseNumber(name: string, text: string): number {
-  const value = decimal.test(text.trim()) ? Number(text) : NaN;
-  if (Number.isFinite(value)) return value;
+  if (isNumber(text)) return Number(text);
   throw new InputError(`${name} must be a finite number, such as 0.5 or 1e-4; got "${text}"`);
 }
 

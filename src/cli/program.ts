@@ -23,13 +23,16 @@ export async function runProgram(argv: string[], streams: Streams): Promise<numb
       writeErr: () => {},
     })
     .addHelpText("after", "\nEach command has its own help, with examples:\n  libration response --help");
-  const wanted = argv[0] === "help" ? argv[1] : argv[0];
+  // Wrappers such as npm may pass on the "--" that ends their own flags.
+  const start = argv.findIndex((word) => word !== "--");
+  const words = start < 0 ? ["--help"] : argv.slice(start);
+  const wanted = words[0] === "help" ? words.slice(1).find((word) => word !== "--") : words[0];
   try {
     for (const [name, { summary, load }] of Object.entries(commands)) {
       const command = program.command(name).summary(summary);
       if (name === wanted) attach(command, (await load()).default, streams);
     }
-    await program.parseAsync(argv.length > 0 ? argv : ["--help"], { from: "user" });
+    await program.parseAsync(words, { from: "user" });
     return 0;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;
@@ -83,7 +86,7 @@ const pathProblems: Record<string, string> = {
   ENAMETOOLONG: "is too long a name",
 };
 
-function explain(error: unknown, program: Command, wanted: string): { message: string; code: number } {
+function explain(error: unknown, program: Command, wanted?: string): { message: string; code: number } {
   if (!(error instanceof Error)) return { message: String(error), code: 1 };
   if (error instanceof CommanderError) {
     const command = program.commands.find((candidate) => candidate.name() === wanted);

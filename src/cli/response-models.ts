@@ -12,7 +12,7 @@ import type { Accuracy } from "../spectral/no-slip-resolution.js";
 import type { Context } from "./command.js";
 import type { ForcingFlags } from "./forcing.js";
 import { formatNumber } from "./format.js";
-import { parseNumber } from "./options.js";
+import { isNumber } from "./options.js";
 
 export interface Options extends ForcingFlags {
   axes: Axes;
@@ -33,6 +33,8 @@ export interface Point {
   unknowns?: number;
   /** Why a point of a scan has no energy. */
   reason?: string;
+  /** With a reason: true if the method broke down, and false if it refused this frequency. */
+  failed?: boolean;
 }
 
 interface Solution {
@@ -44,7 +46,12 @@ interface Solution {
 export function parseLambda(text: string): Complex | "asym" {
   if (text === "asym") return text;
   const [, real = text, imaginary = "0"] = /^(.*[\d.])([+-].+)i$/.exec(text) ?? [];
-  return complex(requireNonNegative("--lambda", parseNumber("--lambda", real)), parseNumber("Im --lambda", imaginary));
+  if (!isNumber(real) || !isNumber(imaginary)) {
+    throw new InputError(
+      `--lambda must be a number such as 2.7, a complex one such as 2.63-0.55i, or asym; got "${text}"`,
+    );
+  }
+  return complex(requireNonNegative("--lambda", Number(real)), Number(imaginary));
 }
 
 export function chosenLambda({ axes, model, lambda }: Options): Complex {
@@ -80,15 +87,19 @@ export function solve(
   };
 }
 
-/** One frequency without an answer, such as the inviscid resonance, does not cost a scan the others. */
+/** A frequency with no answer, such as the inviscid resonance, does not cost the others. If none has one, it throws. */
 export function scan(options: Options, lambda: Complex, forcings: Forcing[], { progress }: Context): Point[] {
-  return forcings.map((forcing, i) => {
+  const points = forcings.map((forcing, i): Point => {
     progress(i / forcings.length);
     try {
       return solve(options, lambda, forcing, {}).point;
     } catch (error) {
-      if (!(error instanceof InputError || error instanceof ComputationError)) throw error;
-      return { frequency: forcing.frequency, meanEnergy: null, reason: error.message };
+      const failed = error instanceof ComputationError;
+      if (!failed && !(error instanceof InputError)) throw error;
+      return { frequency: forcing.frequency, meanEnergy: null, reason: error.message, failed };
     }
   });
+  if (points.some(({ meanEnergy }) => meanEnergy !== null)) return points;
+  const { failed, reason } = points.find((point) => point.failed) ?? points[0];
+  throw new (failed ? ComputationError : InputError)(reason);
 }

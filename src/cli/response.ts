@@ -109,10 +109,11 @@ export default defineCommand<Options>({
     if (fit) summary.push(["fitted λ", fit.lambda], ["misfit / peak", fit.residual]);
     const columns = labels.filter(([key]) => points.some((point) => key in point));
     const rows = points.map((point) => columns.map(([key]) => point[key]));
+    const failure = points.find(({ failed }) => failed);
     return {
       json: { ...inputs, points, fit },
       text: `${formatTable([columns.map(([, label]) => label), ...rows])}\n\n${formatTable(summary)}`,
-      failure: known.length === 0 ? points[0].reason : undefined,
+      failure: failure && `at frequency ${failure.frequency}, ${failure.reason}`,
     };
   },
 });

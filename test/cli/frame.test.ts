@@ -44,6 +44,10 @@ describe("a command", () => {
     expect((await libration("probe --poincare 1 --json")).json.specs[0].frequency).toBe(2);
   });
 
+  test("runs after a leading --", async () => {
+    expect(await libration("-- probe --poincare 1")).toMatchObject({ code: 0, stdout: "plain\n" });
+  });
+
   test.each([
     ["probe --axes 1,-1,1", /axis b must be a positive number; got -1/],
     ["probe --axes 1,1", /three positive numbers.*"1,1"/],

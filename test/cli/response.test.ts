@@ -43,6 +43,14 @@ test("a scan steps over the inviscid resonance, and a viscous one gives back its
   expect((await libration("response --lambda 3 --frequency 1.1:1.3:9 --fit --json")).json.fit.lambda).toBeCloseTo(3, 5);
 });
 
+test("a scan in which the method breaks down gives the other points, and exits with 1", async () => {
+  const { code, json, stderr } = await libration(
+    "response --model nonlinear --ekman 0 --poincare 1 --frequency 1.2:3:2 --json",
+  );
+  expect([code, json.points.map(({ failed }) => failed)]).toEqual([1, [true, undefined]]);
+  expect(stderr).toMatch(/libration: at frequency 1.2, /);
+});
+
 test.each([
   ["--ekman 0", /spin-over resonance/],
   ["--model nonlinear --ekman 0", /spin-over resonance/],
@@ -51,7 +59,8 @@ test.each([
   ["--model spectral --axes 1,1,0.01", /ratios up to 10/],
   ["--model nonlinear --lambda asym", /must be real/],
   ["--lambda -1", /--lambda must be .*-1/],
-  ["--lambda big", /--lambda must be .*"big"/],
+  ["--lambda Asym", /--lambda must be .*2.63-0.55i, or asym; got "Asym"/],
+  ["--model nonlinear --frequency 0.0001:0.0002:2", /the limit is 200000/],
   ["--poincare -1", /poincare must be/],
   ["--fit", /needs a scan/],
   ["--series 4 --frequency 1:2:3", /one frequency/],
