@@ -53,7 +53,10 @@ function readDelimited(bytes: Uint8Array, name: string, score: HeaderScore): Tab
     score((parse(line.slice(0, 20_000), delimiter).data[0] ?? []).map(tidy)),
   );
   if (!found) return undefined;
-  const { data, errors } = parse(lines.slice(found.index).join("\n"), found.delimiter);
+  const part = lines.slice(found.index).join("\n");
+  const whole = parse(part, found.delimiter);
+  // A stray quote in a # comment opens no cell.
+  const { data, errors } = whole.errors.length > 0 ? parse(part.replace(/(?<=\n *#).*/g, ""), found.delimiter) : whole;
   if (errors.length > 0) {
     const row = found.index + 1 + (errors[0].row ?? 0);
     throw new InputError(`${name}, row ${row}: a quoted cell is not closed; write a quote inside one as ""`);

@@ -11,6 +11,11 @@ function squash(heading: Cell): string {
   return text.replaceAll("β", "beta").replace(/[^\p{L}\d±]/gu, "");
 }
 
+/** A unit that `squash` drops: a sign of angle or proportion anywhere, or quotes or a symbol alone in brackets. */
+function unitSymbol(heading: Cell): string | undefined {
+  return /[°˚′″‴%％‰‱]+|(?<=[([] *)(?:["'’”´]+|[\p{So}⊕⊙])(?= *[)\]])/u.exec(String(heading).slice(0, 100))?.[0];
+}
+
 const fields = new Map<string, Field>([["name", "name"]]);
 for (const quantity of Object.keys(quantities) as Quantity[]) {
   const { column, units = [] } = quantities[quantity];
@@ -35,9 +40,32 @@ export function countKnownColumns(cells: Cell[]): number {
 
 const list = (names: readonly Field[]): string => names.map(columnName).join(", ");
 
-/** Where each field stands in the header, and the headings that mean nothing here. */
-export function findColumns(header: Cell[], place: string): { columns: Map<Field, number>; unknown: string[] } {
+/** Whether a known heading gives an uncertainty in per cent. No other symbol is the unit of any column. */
+function inPercent(heading: Cell, field: Field, place: string): boolean {
+  const symbol = unitSymbol(heading)?.replace("％", "%");
+  if (symbol === undefined || field === "name") return false;
+  const uncertain = field.endsWith("±");
+  if (symbol === "%" && uncertain) return true;
+  const unit = quantities[field.replace("±", "") as Quantity].units?.[0];
+  const allowed = (unit ? `in ${unit}` : "a plain number") + (uncertain ? " or in %" : "");
+  throw new InputError(
+    `${place}: ${columnName(field)} must be ${allowed}; got ${symbol} in "${String(heading).slice(0, 60)}", ` +
+      "so convert the column and change its heading",
+  );
+}
+
+export interface Header {
+  /** Where each field stands. */
+  columns: Map<Field, number>;
+  /** The uncertainties that are given in per cent of their values. */
+  percent: Set<Field>;
+  /** The headings that mean nothing here. */
+  unknown: string[];
+}
+
+export function findColumns(header: Cell[], place: string): Header {
   const columns = new Map<Field, number>();
+  const percent = new Set<Field>();
   const unknown: string[] = [];
   header.forEach((heading, i) => {
     const field = fields.get(squash(heading));
@@ -45,6 +73,7 @@ export function findColumns(header: Cell[], place: string): { columns: Map<Field
       const first = (columns.get(field) ?? 0) + 1;
       throw new InputError(`${place}: columns ${first} and ${i + 1} are both ${columnName(field)}; keep one`);
     }
+    if (field && inPercent(heading, field, place)) percent.add(field);
     if (field) columns.set(field, i);
     else if (heading !== "") unknown.push(String(heading).slice(0, 60));
   });
@@ -53,7 +82,7 @@ export function findColumns(header: Cell[], place: string): { columns: Map<Field
   const tidal = !shapeQuantities.some(has) && tideQuantities.some(has);
   const needed: Field[] = ["name", ...coreQuantities, ...(tidal ? tideQuantities : shapeQuantities)];
   const missing = needed.find((field) => !has(field));
-  if (!missing) return { columns, unknown };
+  if (!missing) return { columns, percent, unknown };
 
   const wanted = columnName(missing);
   const closest = unknown.length > 0 ? nearest(wanted, unknown) : "";

@@ -10,7 +10,7 @@ import {
   shapeQuantities,
   tideQuantities,
 } from "./body.js";
-import { columnName, countKnownColumns, type Field, findColumns } from "./columns.js";
+import { columnName, countKnownColumns, type Field, findColumns, type Header } from "./columns.js";
 import { estimateCore } from "./estimate.js";
 import { bodyAxes } from "./ranges.js";
 
@@ -20,13 +20,22 @@ export interface BodyTable {
   warnings: string[];
 }
 
-interface Layout {
+interface Layout extends Omit<Header, "unknown"> {
   file: string;
-  columns: Map<Field, number>;
   decimalMark?: DecimalMark;
 }
 
-function readBody({ number, cells }: Row, { file, columns, decimalMark }: Layout): Body {
+/** A spreadsheet's error values, such as #N/A and #REF!, are not comments: their rows hold bodies. */
+function isComment(cells: Cell[]): boolean {
+  return /^#(?!N\/A$|[A-Z/0]+[!?]$)/.test(String(cells[0]));
+}
+
+/** A header may start with #, but loses to one that does not. */
+function headerScore(cells: Cell[]): number {
+  return countKnownColumns(cells) * (isComment(cells) ? 0.8 : 1);
+}
+
+function readBody({ number, cells }: Row, { file, columns, percent, decimalMark }: Layout): Body {
   const cell = (field: Field): Cell => cells[columns.get(field) ?? -1] ?? "";
   const given = (field: Field): boolean => !/^(|[-–—]|n\/?a)$/i.test(String(cell(field)));
   const place = (field: Field): string => `${file}, row ${number}, column ${columnName(field)}`;
@@ -42,9 +51,15 @@ function readBody({ number, cells }: Row, { file, columns, decimalMark }: Layout
     if (!given(`${quantity}±`)) return measured;
     return within(place(`${quantity}±`), () => {
       if (measured.uncertainty !== undefined) throw new InputError(`"${main}" has its uncertainty already; keep one`);
-      if (typeof extra === "number") return { ...measured, uncertainty: extra };
-      const { value } = parseMeasurement(extra.replace(/^(±|\+\/?-)|%$/g, ""), style);
-      return { ...measured, uncertainty: extra.endsWith("%") ? (Math.abs(measured.value) * value) / 100 : value };
+      const relative = percent.has(`${quantity}±`) || String(extra).endsWith("%");
+      // A workbook stores a cell that shows 5% as 0.05.
+      if (relative && typeof extra === "number" && extra > 0 && extra < 1) {
+        const shown = Number((100 * extra).toPrecision(12));
+        throw new InputError(`${extra} could be ${extra}% or ${shown}%; write it in the value's cell, as 350 ± 5%`);
+      }
+      const { value } =
+        typeof extra === "number" ? { value: extra } : parseMeasurement(extra.replace(/^(±|\+\/?-)|%$/g, ""), style);
+      return { ...measured, uncertainty: relative ? (Math.abs(measured.value) * value) / 100 : value };
     });
   }
 
@@ -72,21 +87,24 @@ function readBody({ number, cells }: Row, { file, columns, decimalMark }: Layout
 /** Reads bodies from CSV, tab-separated text or .xlsx. An error names the row, the column and the cause. */
 export async function readBodies(content: Uint8Array | string, file = "the table"): Promise<BodyTable> {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  const { header, warnings, ...table } = await readTable(bytes, file, countKnownColumns);
-  const { columns, unknown } = findColumns(header.cells, `${file}, row ${header.number}`);
+  const { header, warnings, ...table } = await readTable(bytes, file, headerScore);
+  const { columns, percent, unknown } = findColumns(header.cells, `${file}, row ${header.number}`);
   if (unknown.length > 0) warnings.push(`${file}: left out the unknown columns ${unknown.join(", ")}`);
 
   const numeric = ({ cells }: Row): Cell[] =>
     [...columns].flatMap(([field, i]) => (field === "name" ? [] : (cells[i] ?? "")));
   const hasNumbers = (row: Row): boolean => numeric(row).some((cell) => /^\W{0,3}\d/.test(String(cell)));
-  const lastBody = table.rows.findLast(hasNumbers)?.number ?? Infinity;
-  const rows = table.rows.filter((row) => {
-    const comment = String(row.cells[0]).startsWith("#") && !hasNumbers(row);
-    const footnote = !comment && row.number > lastBody && row.cells.slice(1).every((cell) => cell === "");
+  const uncommented = table.rows.filter(({ cells }) => !isComment(cells));
+  const lastBody = uncommented.findLast(hasNumbers)?.number ?? Infinity;
+  const rows = uncommented.filter((row) => {
+    const footnote = row.number > lastBody && row.cells.slice(1).every((cell) => cell === "");
     if (footnote) warnings.push(`${file}, row ${row.number}: left out, since it has no numbers`);
-    return !comment && !footnote && countKnownColumns(row.cells) < columns.size;
+    return !footnote && countKnownColumns(row.cells) < columns.size;
   });
-  if (rows.length === 0) throw new InputError(`${file} has a header in row ${header.number} but no bodies under it`);
+  if (rows.length === 0) {
+    const hint = uncommented.length < table.rows.length ? "; a row that starts with # is a comment" : "";
+    throw new InputError(`${file} has a header in row ${header.number} but no bodies under it${hint}`);
+  }
 
   const width = header.cells.findLastIndex((cell) => cell !== "") + 1;
   for (const { number, cells } of rows) {
@@ -99,5 +117,5 @@ export async function readBodies(content: Uint8Array | string, file = "the table
   }
   const texts = rows.flatMap(numeric).filter((cell): cell is string => typeof cell === "string" && cell.length <= 100);
   const decimalMark = findDecimalMark(texts, table.decimalMark);
-  return { bodies: rows.map((row) => readBody(row, { file, columns, decimalMark })), warnings };
+  return { bodies: rows.map((row) => readBody(row, { file, columns, percent, decimalMark })), warnings };
 }

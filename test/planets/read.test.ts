@@ -42,6 +42,10 @@ test.each(
     "a title": `"Moons, by name; 5" radius\n\n${text}`,
     "empty rows and columns": `\n,,,\n${header},,\n\n,,,,\n${row},,\n \n`,
     "comments and a repeated header": `${text}# more to come\n${header}\n`,
+    "a body in a comment": `${text}#${row}\n`,
+    "commas and quotes in comments": `${header}\n# from Williams, 2014\n# see, "Moons\n${row}`,
+    "a # before the header": `# ${text}`,
+    "an old header in a comment": `#${header.replace("beta_ac,beta_bc", "beta_bc,beta_ac")}\n${text}`,
     "a capital E": text.replace("3.8e-4", "3.8E-04"),
     "a power of ten": text.replace("3.8e-4", "3.8×10^-4").replace(",1e-6", ",10^-6"),
     "units in cells": text.replace("1900", "1900 km").replace(",1e-6", ",1e-6 m²/s"),
@@ -70,6 +74,21 @@ describe("an uncertainty", () => {
     const { bodies } = await readBodies(`${header},radius_km_uncertainty\n${row},95\n${row},\n${row},5%`);
     expect(bodies.map(({ uncertainty }) => uncertainty?.radiusKm)).toEqual([95, undefined, 95]);
   });
+
+  test("is in per cent if its heading says so", async () => {
+    const heading = "radius_km_uncertainty (%)";
+    const sheet = (value) =>
+      workbook({
+        A: [
+          [...cells[0], heading],
+          [...cells[1], value],
+        ],
+      });
+    for (const content of [`${header},${heading}\n${row},5`, `${header},${heading}\n${row},5%`, sheet(5)]) {
+      expect((await readBodies(content)).bodies[0].uncertainty).toEqual({ radiusKm: 95 });
+    }
+    await expect(readBodies(sheet(0.05))).rejects.toThrow(/0.05 could be 0.05% or 5%/);
+  });
 });
 
 test("one table can give some shapes by ellipticity and some by tide", async () => {
@@ -90,6 +109,14 @@ test.each(
     [header, /no bodies/],
     [text.replace("viscosity", "viscocity"), /row 1: there is no column viscosity \(is "viscocity"/],
     [text.replace("spin_rate", "spin rate (rpm)"), /no column spin_rate.*in rad\/s/],
+    ...["°", "″", "′", "''"].map((unit) => [
+      text.replace("amplitude", `Amplitude (${unit})`),
+      new RegExp(`row 1: amplitude must be in rad; got ${unit} in`),
+    ]),
+    [text.replace("beta_ac", "beta_ac %"), /beta_ac must be a plain number; got %/],
+    [`${header},amplitude_error [°]\n${row},1`, /amplitude_uncertainty must be in rad or in %; got °/],
+    [`${header}\n#${row}`, /no bodies under it; a row that starts with # is a comment/],
+    [`${text}#REF!,#REF!`, /row 3, column radius_km/],
     [`${header},Name\n${row},x`, /columns 1 and 9 are both name/],
     [`Title\n\n${text}\n${row.replace("1900", "big")}`, /row 6, column radius_km: "big" is not a number/],
     [text.replace("1900", "-3"), /row 2, column radius_km: the value must be a positive number; got -3/],
