@@ -137,8 +137,10 @@ export function parseCaseFile(source: string, folder = "."): CaseFile {
   (entries.length > 0 ? entries : [{}]).forEach((entry, i) => {
     const read = (): void => {
       const { grid, ...own } = respell(requireTable("case", entry), entryKeys);
-      const inherited = Object.entries(readGrid(sharedGrid)).filter(([key]) => key === "name" || !(key in own));
-      for (const point of expand(inherit(shared, own), { ...Object.fromEntries(inherited), ...readGrid(grid) })) {
+      const ownGrid = readGrid(grid);
+      const overridden = (key: string): boolean => key in own || rivals[key] in own || rivals[key] in ownGrid;
+      const inherited = Object.entries(readGrid(sharedGrid)).filter(([key]) => key === "name" || !overridden(key));
+      for (const point of expand(inherit(shared, own), { ...Object.fromEntries(inherited), ...ownGrid })) {
         const parsed = parseCase(withMesh(point));
         // Some file systems do not tell capitals from small letters.
         const id = runId(parsed).toLowerCase();

@@ -18,6 +18,10 @@ function namedAxes(input: unknown): unknown {
 }
 
 const axesError = `three positive numbers [a, b, c], or one of ${Object.keys(geometries).join(", ")}`;
+// Times run into the thousands, so "1,000" is ambiguous. A point is decimal, as it is outside quotes.
+const time = (allowed: string, accepts: (value: number) => boolean): z.ZodType<number> => number(allowed, accepts, /,/);
+const laterTime = time("a positive number", (value) => value > 0);
+const anyTime = time("a number, zero or above", (value) => value >= 0);
 const seed = whole(0, 2 ** 32 - 1);
 
 /** Every key of a case. Defaults that depend on other keys are left to `parseCase`. */
@@ -39,8 +43,8 @@ export const caseShape = {
   start: choice(starts).optional(),
   noise: nonNegative.optional(),
   seed: seed.default(1),
-  kicks: list(table({ time: positive, amplitude: positive, seed: seed.optional() }), 100).default([]),
-  until: number(`a positive number up to ${longestRun}`, (time) => time > 0 && time <= longestRun).optional(),
+  kicks: list(table({ time: laterTime, amplitude: positive, seed: seed.optional() }), 100).default([]),
+  until: time(`a positive number up to ${longestRun}`, (value) => value > 0 && value <= longestRun).optional(),
   settle: number("a fraction from 1e-8 to 0.1", (value) => value >= 1e-8 && value <= 0.1).optional(),
   shoot: flag.optional(),
   probes: list(z.tuple([finite, finite, finite], { error: "a point [x, y, z]" }), 20).default([]),
@@ -49,13 +53,13 @@ export const caseShape = {
       plane: choice(components),
       remainder: flag.default(false),
       resolution: whole(8, 256).default(64),
-      times: list(nonNegative, mostFrames).default([]),
-      every: positive.optional(),
+      times: list(anyTime, mostFrames).default([]),
+      every: laterTime.optional(),
       lastPeriod: whole(0, 64).optional(),
     }),
     12,
   ).default([]),
-  fit: z.tuple([nonNegative, positive], { error: "two times [from, to]" }).optional(),
+  fit: z.tuple([anyTime, laterTime], { error: "two times [from, to]" }).optional(),
 };
 
 export const caseKeys = Object.keys(caseShape);

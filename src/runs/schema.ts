@@ -42,8 +42,12 @@ function numeric(input: unknown, large: boolean): unknown {
   }
 }
 
-export function number(allowed: string, accepts: (value: number) => boolean, large = false): z.ZodType<number> {
-  return z.preprocess((input) => numeric(input, large), z.number({ error: allowed }).refine(accepts, allowed));
+/** `thousands` has the marks that could separate thousands in this quantity, and so make "1,000" ambiguous. */
+export function number(allowed: string, accepts: (value: number) => boolean, thousands?: RegExp): z.ZodType<number> {
+  const marked = (input: unknown): boolean => typeof input === "string" && Boolean(thousands?.test(input));
+  const error = ({ input }: { input: unknown }): string =>
+    marked(input) ? `${allowed}, with no thousands separator or decimal comma` : allowed;
+  return z.preprocess((input) => numeric(input, marked(input)), z.number({ error }).refine(accepts, allowed));
 }
 
 export const finite = number("a finite number", () => true);
@@ -52,7 +56,7 @@ export const nonNegative = number("a number, zero or above", (value) => value >=
 
 export function whole(least: number, most: number): z.ZodType<number> {
   const accepts = (value: number): boolean => Number.isInteger(value) && value >= least && value <= most;
-  return number(`a whole number from ${least} to ${most}`, accepts, true);
+  return number(`a whole number from ${least} to ${most}`, accepts, /[.,]/);
 }
 
 export function choice<const Name extends string>(names: readonly Name[]): z.ZodType<Name> {

@@ -47,6 +47,21 @@ test("lists and grids inherit from the top of the file, and name their cases", (
   expect(parseCaseFile(`${plain}[grid]\ncells = [1000, 2000]`).cases.map(runId)).toEqual(["cells1000", "cells2000"]);
 });
 
+test("a case's own detuning or mesh wins over a shared grid of frequencies or cells", () => {
+  writeFileSync(join(folder, "own.msh"), "");
+  const ids = (grid, own) =>
+    parseCaseFile(`${plain}[grid]\n${grid}\n[[case]]\nname = "a"\n${own}`, folder).cases.map(runId);
+  expect(ids("frequency = [1, 2]", "detuning = 0.1")).toEqual(["a"]);
+  expect(ids("detuning = [1, 2]", "frequency = 3")).toEqual(["a"]);
+  expect(ids("cells = [500, 600]", 'mesh = "own.msh"')).toEqual(["a"]);
+  expect(ids("frequency = [1, 2]", "grid = { detuning = [0.1] }")).toEqual(["a_detuning0.1"]);
+});
+
+test("a time in quotes may have either decimal mark where that is not ambiguous", () => {
+  const times = ["6.283", "6,28", "0,125", "1 000"].map((text) => only(`${plain}until = "${text}"`).until);
+  expect(times).toEqual([6.283, 6.28, 0.125, 1000]);
+});
+
 test("encodings, letter case and typed numbers make no difference", () => {
   const source = `name = "Cébron"\r\nAXES = "iv"\r\n"Poincaré" = "0,005"\r\nFrequency = "3/2"\r\nekman = "1×10^-3"\r\nWall = "No Slip"\r\nsteps_per_period = 40`;
   const encodings = [
@@ -77,6 +92,11 @@ test.each([
   ["name = “a”", /straight quotes/],
   ["until =\u00a05", /no-break space/],
   ["until = nan", /until must be a positive number up to 100000; got NaN/],
+  ['until = "1,000"', /until must be .*no thousands separator.*got "1,000"/],
+  ['kicks = [{time = "1,000", amplitude = 1}]', /time must be .*got "1,000"/],
+  ['slices = [{plane = "x", times = ["1,000"]}]', /times, entry 1 must be .*got "1,000"/],
+  ['slices = [{plane = "x", every = "1,000"}]', /every must be .*got "1,000"/],
+  ['fit = [0, "1,000"]', /fit, entry 2 must be .*got "1,000"/],
   ['cells = "30.000"', /cells must be a whole number .* got "30.000"/],
   ["[[case]]\naxes = [1, 0, 1]", /axes, entry 2 must be a positive number; got 0/],
   ['[[case]]\naxes = "V"', /axes must be three positive numbers .* got "V"/],
