@@ -1,4 +1,3 @@
-import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { Option } from "commander";
 import { fewestCells, mostCells } from "../finite-volume/mesh.js";
@@ -7,7 +6,7 @@ import type { Axes } from "../model/ellipsoid.js";
 import { InputError, requireNonNegative } from "../numerics/errors.js";
 import { type Case, starts } from "../runs/case.js";
 import { readCheckpoint } from "../runs/checkpoint.js";
-import { resultFile } from "../runs/export.js";
+import { runFiles } from "../runs/export.js";
 import { interruptibly } from "../runs/interrupt.js";
 import { meshFile } from "../runs/mesh-file.js";
 import { defaultCells, parseCase } from "../runs/parse-case.js";
@@ -56,7 +55,6 @@ interface Options extends ForcingFlags, Partial<Pick<Case, (typeof plainKeys)[nu
 
 const defaults = { poincare: 0.005, frequency: 1.5 };
 const caseFlags = [...plainKeys, "axes", "forcing", "poincare", "frequency", "angle", "mesh", "probe", "slice", "kick"];
-const runFiles = ["checkpoint", resultFile, "series.csv", "spectra.csv", "fields.pvd"];
 
 function caseFromFlags(options: Options): Case {
   return parseCase({
@@ -70,13 +68,6 @@ function caseFromFlags(options: Options): Case {
   });
 }
 
-/** Only the files of a run are ever removed, whatever else the folder holds. */
-function clearRun(out: string): void {
-  const fields = existsSync(join(out, "fields")) ? readdirSync(join(out, "fields")) : [];
-  const ours = fields.filter((file) => /^step-\d+\.vtu$/.test(file)).map((file) => join("fields", file));
-  for (const file of [...runFiles, ...ours]) rmSync(join(out, file), { force: true });
-}
-
 /** The case to run, once it is sure that running it in `--out` destroys nothing unasked. */
 function chooseCase(options: Options, { given }: Context): Case {
   const { out, resume, overwrite, until, settle } = options;
@@ -85,18 +76,14 @@ function chooseCase(options: Options, { given }: Context): Case {
     if (needy) throw new InputError(`--${needy.replace("Every", "-every")} needs --out DIR, the folder of the run`);
     return caseFromFlags(options);
   }
-  if (overwrite) {
-    const fresh = caseFromFlags(options);
-    clearRun(out);
-    return fresh;
-  }
+  if (overwrite) return caseFromFlags(options);
   const saved = readCheckpoint(join(out, "checkpoint"));
   if (!saved && resume) throw new InputError(`${out} has no checkpoint to resume; start the run without --resume`);
   const alone = saved && resume && !caseFlags.some((flag) => flag !== "until" && flag !== "settle" && given(flag));
   const wanted = alone
     ? parseCase({ ...saved.case, ...(until && { until, settle }), ...(settle && { settle }) })
     : caseFromFlags(options);
-  const present = runFiles.find((file) => existsSync(join(out, file)));
+  const [present] = runFiles(out);
   const problem = saved ? obstacle(saved, wanted) : present && `already holds ${present}`;
   if (problem) throw new InputError(`${out} ${problem}; choose another folder, or add --overwrite`);
   return wanted;
@@ -168,11 +155,11 @@ export default defineCommand<Options>({
     ["libration simulate --out growth --resume --until 300", "Take that run further"],
   ],
   async run(options, context) {
-    const { out, threads, fieldsEvery, checkpointEvery } = options;
+    const { out, threads, fieldsEvery, checkpointEvery, overwrite } = options;
     const plan = chooseCase(options, context);
     const result = await interruptibly((signal) =>
       runCase(plan, {
-        ...{ threads, fieldsEvery, signal, directory: out, checkpointSeconds: checkpointEvery },
+        ...{ threads, fieldsEvery, overwrite, signal, directory: out, checkpointSeconds: checkpointEvery },
         checkpoint: out === undefined ? undefined : join(out, "checkpoint"),
         onProgress: (fraction, time) => context.progress(fraction, `t = ${time.toFixed(1)}`),
         onNote: context.note,

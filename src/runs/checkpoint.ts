@@ -15,6 +15,8 @@ export interface Checkpoint extends Snapshot {
   timing: Timing;
   /** The steps whose fields have been written as VTK files. */
   fieldSteps: number[];
+  /** The time between those files, if one was asked for. */
+  fieldsEvery?: number;
 }
 
 /** A line with the format, version and checksum; a line of JSON; then the solver's own bytes. */

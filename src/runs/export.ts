@@ -1,3 +1,4 @@
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { formatCsv } from "../files/csv.js";
 import type { Simulation } from "../finite-volume/types.js";
@@ -7,6 +8,16 @@ import { seriesCsv, writeRun } from "./store.js";
 import { fieldFile, pvd, vtu } from "./vtk.js";
 
 export const resultFile = "run.json";
+
+/** The files that a run has left in a folder, as paths from there. Whatever else it holds is the user's. */
+export function runFiles(directory: string): string[] {
+  const has = (file: string): boolean => existsSync(join(directory, file));
+  const fields = has("fields") ? readdirSync(join(directory, "fields")) : [];
+  return [
+    ...["checkpoint", resultFile, "series.csv", "spectra.csv", "fields.pvd"].filter(has),
+    ...fields.filter((file) => /^step-\d+\.vtu$/.test(file)).map((file) => join("fields", file)),
+  ];
+}
 
 /** Adds the present fields to the folder's time series, and returns the steps that it now has. */
 export function exportFields(directory: string, simulation: Simulation, earlier: readonly number[]): number[] {

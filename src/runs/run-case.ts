@@ -1,9 +1,10 @@
-import { basename } from "node:path";
+import { rmSync } from "node:fs";
+import { basename, join } from "node:path";
 import { setImmediate as letSignalsIn } from "node:timers/promises";
 import { ComputationError, InputError, requireInteger, requireNonNegative } from "../numerics/errors.js";
 import { type Case, type CaseInput, differences } from "./case.js";
 import { type Checkpoint, readCheckpoint, writeCheckpoint } from "./checkpoint.js";
-import { exportFields, exportResult, exportSeries } from "./export.js";
+import { exportFields, exportResult, exportSeries, runFiles } from "./export.js";
 import { fingerprint } from "./fingerprint.js";
 import { loadMesh } from "./mesh-file.js";
 import { parseCase } from "./parse-case.js";
@@ -22,8 +23,10 @@ export interface RunOptions {
   checkpointSeconds?: number;
   /** A folder for `run.json`, the CSV files and the VTK fields. */
   directory?: string;
-  /** Simulated time between VTK files; by default only the last state is written. */
+  /** Simulated time between VTK files; by default as in the checkpoint, or else only the last state is written. */
   fieldsEvery?: number;
+  /** Start afresh, and remove the run that `directory` holds once the new one has been set up. */
+  overwrite?: boolean;
   /** Stops the run after a checkpoint, with an InterruptedError. */
   signal?: AbortSignal;
   onProgress?(fraction: number, time: number): void;
@@ -39,15 +42,17 @@ export class InterruptedError extends Error {
 export function obstacle(saved: Checkpoint, wanted: Case): string | undefined {
   const changed = differences(saved.case, wanted).filter((key) => key !== "until" && key !== "settle");
   if (changed.length > 0) return `holds a run that differs in ${changed.join(", ")}`;
-  return wanted.until < saved.case.until && wanted.until < saved.time ? "holds a run that is past until" : undefined;
+  if (wanted.until >= saved.case.until || wanted.until >= saved.time) return undefined;
+  return `holds a run at t = ${Number(saved.time.toPrecision(6))}, which is past until = ${wanted.until}`;
 }
 
 /** Runs a case to its result. */
 export async function runCase(input: Case | CaseInput, options: RunOptions = {}): Promise<RunResult> {
   const plan = parseCase(input);
-  const { threads = 1, checkpoint, directory } = options;
+  const { threads = 1, checkpoint, checkpointSeconds = 30, directory, overwrite } = options;
   requireInteger("threads", threads, 1, 256);
-  const saved = checkpoint === undefined ? undefined : readCheckpoint(checkpoint);
+  requireNonNegative("checkpointSeconds", checkpointSeconds);
+  const saved = checkpoint === undefined || overwrite ? undefined : readCheckpoint(checkpoint);
   const problem = saved && obstacle(saved, plan);
   if (problem) throw new InputError(`${checkpoint} ${problem}`);
 
@@ -62,9 +67,11 @@ export async function runCase(input: Case | CaseInput, options: RunOptions = {})
       run.restore(saved);
       options.onNote?.(`resuming at t = ${saved.time.toFixed(2)}`);
     }
+    if (overwrite && directory !== undefined) runFiles(directory).forEach((file) => rmSync(join(directory, file)));
     const early = run.simulation.warnings;
     early.forEach((warning) => options.onWarning?.(warning));
-    await march(run, saved?.fieldSteps ?? [], clock, options);
+    const fieldsEvery = options.fieldsEvery ?? saved?.fieldsEvery;
+    await march(run, saved?.fieldSteps ?? [], clock, { ...options, checkpointSeconds, fieldsEvery });
 
     const outcome = run.outcome();
     outcome.warnings.filter((warning) => !early.includes(warning)).forEach((warning) => options.onWarning?.(warning));
@@ -90,11 +97,11 @@ async function march(
   run: Run,
   written: number[],
   clock: (stepping: number) => Timing,
-  options: RunOptions,
+  options: RunOptions & { checkpointSeconds: number },
 ): Promise<void> {
-  const { checkpoint, checkpointSeconds = 30, directory, fieldsEvery, signal } = options;
+  const { checkpoint, checkpointSeconds, directory, fieldsEvery, signal } = options;
   const { simulation } = run;
-  const interval = 1000 * requireNonNegative("checkpointSeconds", checkpointSeconds);
+  const interval = 1000 * checkpointSeconds;
   const fieldStride = fieldsEvery && Math.max(1, Math.round(fieldsEvery / simulation.timeStep));
   const at = (): string => `t = ${simulation.time.toFixed(2)}`;
   let fieldSteps = written;
@@ -105,8 +112,8 @@ async function march(
     if (directory !== undefined) exportSeries(directory, run.recording);
     if (checkpoint === undefined) return;
     const [timing, { time }] = [clock(run.steppingSeconds), simulation];
-    const { recording } = run;
-    writeCheckpoint(checkpoint, { case: run.plan, time, timing, fieldSteps, recording, state: simulation.save() });
+    const [{ recording }, state] = [run, simulation.save()];
+    writeCheckpoint(checkpoint, { case: run.plan, time, timing, fieldSteps, fieldsEvery, recording, state });
   };
 
   // A flow is wild for some steps before the solver gives up, so the good state is the older of two kept in memory.

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { readCheckpoint } from "../../src/runs/checkpoint.js";
@@ -41,8 +41,24 @@ test("another run's folder is left alone unless --overwrite says otherwise", asy
   writeFileSync(join(out, "notes.txt"), "mine");
   const refused = await libration(`${small} --until 1 --poincare 0.1 --out ${out}`);
   expect(refused).toMatchObject({ code: 2, stderr: expect.stringMatching(/differs in poincare.*--overwrite/) });
+  const result = readFileSync(join(out, "run.json"), "utf8");
+  expect((await libration(`simulate --mesh ${join(out, "notes.txt")} --out ${out} --overwrite`)).code).toBe(2);
+  expect((await libration(`${small} --ekman 0 --out ${out} --overwrite`)).code).toBe(2);
+  expect(readFileSync(join(out, "run.json"), "utf8")).toBe(result);
   expect((await libration(`${small} --until 1 --poincare 0.1 --out ${out} --overwrite`)).code).toBe(0);
   expect(existsSync(join(out, "notes.txt"))).toBe(true);
+});
+
+test("--resume keeps --fields-every and refuses to go back, and --overwrite leaves no old field", async () => {
+  const out = join(folder, "fields");
+  const count = () => readdirSync(join(out, "fields")).length;
+  await libration(`${small} --steps-per-period 42 --until 0.9 --fields-every 0.5 --out ${out}`);
+  const { json } = await libration(`simulate --resume --until 2.9 --out ${out} --json`);
+  expect([json.steps, count()]).toEqual([30, 7]);
+  const { stderr } = await libration(`simulate --resume --until 1 --out ${out}`);
+  expect(stderr).toMatch(/holds a run at t = 2.99\d+, which is past until = 1;/);
+  await libration(`${small} --until 0.1 --out ${out} --overwrite`);
+  expect(count()).toBe(1);
 });
 
 test("after Ctrl-C and then a kill, the resumed run equals an unbroken one", async () => {
