@@ -1,6 +1,7 @@
 import { Argument, Option } from "commander";
 import { readCaseFile } from "../runs/case-file.js";
 import { interruptibly } from "../runs/interrupt.js";
+import { preflight } from "../runs/preflight.js";
 import { summarise } from "../runs/result.js";
 import { lookUp, runId } from "../runs/store.js";
 import { runSweep, type SweepEntry } from "../runs/sweep.js";
@@ -42,6 +43,7 @@ export default defineCommand<Options>({
     const executor = chosenExecutor(options);
     const { cases } = readCaseFile(args[0]);
     if (options.dryRun) {
+      preflight(cases);
       const listed = cases.map((plan) => ({ id: runId(plan), status: lookUp(out, plan).status, ...plan }));
       const rows = listed.map((plan) => [plan.id, plan.status, plan.poincare, plan.frequency, plan.ekman, plan.cells]);
       return { json: { cases: listed }, text: formatTable([["id", "result", "ε", "ω", "E", "cells"], ...rows]) };

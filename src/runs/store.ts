@@ -62,7 +62,10 @@ export type Lookup =
 
 /** What a folder holds for a case. An outdated result has the same name and other parameters. */
 export function lookUp(directory: string, wanted: Case): Lookup {
-  const path = runPath(directory, wanted);
+  return lookUpFile(runPath(directory, wanted), wanted);
+}
+
+export function lookUpFile(path: string, wanted: Case): Lookup {
   if (!existsSync(path)) return { status: "missing" };
   try {
     const result = readRun(path);

@@ -2,13 +2,14 @@ import { existsSync, readdirSync, rmdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { InputError, requireInteger } from "../numerics/errors.js";
 import { type Case, type CaseInput } from "./case.js";
-import { resultFile } from "./export.js";
 import { sha256, writeAtomically } from "./files.js";
 import { type Executor, type Job, readStatus, workFile, workFolder } from "./job.js";
 import { localExecutor } from "./local-executor.js";
 import { defaultCells, parseCase } from "./parse-case.js";
+import { preflight } from "./preflight.js";
 import type { RunResult } from "./result.js";
 import { lookUp, runId } from "./store.js";
+import { exportFolder, isExported, leftovers } from "./sweep-export.js";
 
 export interface SweepOptions {
   /** Where the results go, one JSON file for each case. */
@@ -46,6 +47,7 @@ export async function runSweep(inputs: readonly (Case | CaseInput)[], options: S
   requireInteger("threads", threads, 1, 256);
   const directory = resolve(options.directory);
   const note = (message: string): void => options.onNote?.(message);
+  const lacksExport = (plan: Case): boolean => exports && !isExported(directory, plan);
   const ids = new Set<string>();
   const entries = inputs.map(parseCase).map((plan): SweepEntry => {
     const id = runId(plan);
@@ -53,11 +55,17 @@ export async function runSweep(inputs: readonly (Case | CaseInput)[], options: S
     ids.add(id.toLowerCase());
     const found = lookUp(directory, plan);
     if ("problem" in found) note(`${found.problem}, so it will be computed again`);
-    const complete = found.status === "stored" && (!exports || existsSync(join(directory, id, resultFile)));
+    const complete = !lacksExport(plan) && found.status === "stored";
+    if (found.status === "stored" && !complete)
+      note(`${id} has a result but no export of it, so it will be computed again`);
+    if (exports && !complete && leftovers(directory, plan).length > 0) {
+      note(`the earlier run in ${exportFolder(directory, plan)} will move to ${workFolder(directory)}`);
+    }
     return { id, case: plan, ...(complete ? { status: "skipped", result: found.result } : { status: "interrupted" }) };
   });
   const pending = entries.filter(({ status }) => status !== "skipped");
   if (pending.length === 0) return entries;
+  preflight(pending.map((entry) => entry.case));
 
   const job: Job = { cases: pending.map((entry) => entry.case), directory, threads, checkpointSeconds, exports };
   const content = JSON.stringify(job);
@@ -77,7 +85,7 @@ export async function runSweep(inputs: readonly (Case | CaseInput)[], options: S
     const found = lookUp(directory, entry.case);
     const { error } = readStatus(directory, entry.case);
     rmSync(workFile(directory, entry.case, "status"), { force: true });
-    if (found.status === "stored" && !error) {
+    if (found.status === "stored" && !error && !lacksExport(entry.case)) {
       Object.assign(entry, { status: "computed", result: found.result });
       note([`finished ${entry.id}`, ...found.result.warnings].join("; warning: "));
     } else if (!signal?.aborted) {

@@ -1,12 +1,12 @@
 // The program that an executor starts for one case: `node task.js JOB INDEX`.
 import { existsSync, readFileSync, renameSync, rmSync } from "node:fs";
-import { join } from "node:path";
 import { readCheckpoint } from "./checkpoint.js";
 import { writeAtomically } from "./files.js";
 import { interruptibly } from "./interrupt.js";
 import { type Job, type TaskStatus, workFile } from "./job.js";
 import { obstacle, runCase } from "./run-case.js";
-import { LaterVersionError, runId, runPath, writeRun } from "./store.js";
+import { LaterVersionError, runPath, writeRun } from "./store.js";
+import { exportFolder, setAsideLeftovers } from "./sweep-export.js";
 
 const [file, index] = process.argv.slice(2);
 const { cases, directory, threads, checkpointSeconds, exports } = JSON.parse(readFileSync(file, "utf8")) as Job;
@@ -36,10 +36,11 @@ process.channel?.unref();
 
 try {
   if (!resumable()) renameSync(checkpoint, `${checkpoint}.replaced`);
+  if (exports) setAsideLeftovers(directory, plan);
   const result = await interruptibly((signal) =>
     runCase(plan, {
       ...{ threads, checkpoint, checkpointSeconds, signal },
-      directory: exports ? join(directory, runId(plan)) : undefined,
+      directory: exports ? exportFolder(directory, plan) : undefined,
       onProgress: (fraction) => void (performance.now() - reported > 1000 && report({ fraction })),
     }),
   );

@@ -9,6 +9,8 @@ import { parseCase } from "../../src/runs/parse-case.js";
 import { runCase } from "../../src/runs/run-case.js";
 import { cachedRuns, loadStoredRuns } from "../../src/runs/site-runs.js";
 import { slurmExecutor } from "../../src/runs/slurm-executor.js";
+import { readRun, writeRun } from "../../src/runs/store.js";
+import { setAsideLeftovers } from "../../src/runs/sweep-export.js";
 import { runSweep } from "../../src/runs/sweep.js";
 import { libration } from "../cli/run.js";
 import { scratch } from "./tools.js";
@@ -31,7 +33,10 @@ test("a sweep carries on past a failed case, and the next one skips what is fini
   const shared = Object.entries(quick).map(([key, value]) => `${key} = ${JSON.stringify(value)}\n`);
   const wild = '[[case]]\nname = "wild"\nuntil = 50\nkicks = [{time = 0.1, amplitude = 1e6}]\n';
   writeFileSync(file, `${shared.join("")}${wild}[[case]]\nname = "calm"`);
-  const first = await libration(["sweep", file, "--out", out, "--workers", "1", "--json"]);
+  mkdirSync(join(out, "calm"), { recursive: true });
+  writeFileSync(join(out, "calm/spectra.csv"), "of an earlier run");
+  const first = await libration(["sweep", file, "--out", out, "--workers", "1", "--export", "--json"]);
+  expect(readdirSync(join(out, "calm")).sort()).toEqual(["fields", "fields.pvd", "run.json", "series.csv"]);
   expect(first.code).toBe(1);
   expect(first.stderr).toMatch(/1 of 2 cases failed: wild/);
   expect(first.json.cases).toEqual([
@@ -53,6 +58,41 @@ test("an interrupted sweep resumes to the same result", async () => {
   const [{ result }] = await runSweep([long], { directory });
   expect(result.series).toEqual(await unbrokenSeries());
   expect(readdirSync(directory)).toEqual(["long.json"]);
+});
+
+test("an export is trusted only if it is of the same case, and an earlier one is set aside", async () => {
+  const [directory, notes] = [join(folder, "exports"), []];
+  const plan = { ...quick, name: "a", until: 0.2 };
+  const options = { directory, exports: true, onNote: (note) => notes.push(note) };
+  const earlier = await runCase({ ...plan, seed: 2 }, { directory: join(directory, "a") });
+  for (const file of ["spectra.csv", "notes.txt"]) writeFileSync(join(directory, "a", file), "old");
+  const result = await runCase(plan);
+  writeRun(join(directory, "a.json"), result);
+
+  const killing = async ({ ended }) => ended(0, "killed by SIGKILL");
+  expect(await runSweep([plan], { ...options, executor: killing })).toMatchObject([{ status: "failed" }]);
+  expect(notes.join()).toMatch(/a has a result but no export.*the earlier run in .* will move/);
+
+  setAsideLeftovers(directory, result.case);
+  expect(readdirSync(join(directory, "a"), { recursive: true }).sort()).toEqual(["fields", "notes.txt"]);
+  expect(readRun(join(directory, ".work/a.replaced-1/run.json")).case).toEqual(earlier.case);
+  writeRun(join(directory, "a/run.json"), result);
+  expect(await runSweep([plan], options)).toMatchObject([{ status: "skipped" }]);
+});
+
+test.each([
+  ['frequency = 1.5\nekman = 1e-2\nmesh = "bad.toml"', /case bad: .*bad.toml: the mesh has no \$MeshFormat/],
+  ['frequency = "f"\nekman = 1e-2\nwall = "stress-free"', /case bad: .*spin-over resonance/],
+  ['frequency = "f"\nekman = 1e-2\nequations = "perturbation"', /case bad: .*spin-over resonance/],
+  ["frequency = 1.5\nekman = 0", /case bad: ekman must be above 0/],
+])("a case that cannot start stops the sweep before any does (%#)", async (keys, message) => {
+  const [file, out] = [join(folder, "bad.toml"), join(folder, "never")];
+  writeFileSync(file, `name = "bad"\naxes = "IV"\npoincare = 0.005\n${keys}`);
+  for (const flags of [[], ["--dry-run"]]) {
+    const { code, stderr } = await libration(["sweep", file, "--out", out, ...flags]);
+    expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
+  }
+  expect(existsSync(out)).toBe(false);
 });
 
 test("a build computes a stored run that is missing, and names a damaged one", async () => {
