@@ -1,7 +1,7 @@
 // A simulation's options, checked and completed.
 import { type Axes, checkAxes } from "../model/ellipsoid.js";
 import { baseFlow } from "../model/base-flow.js";
-import { checkForcing, type Forcing, period, periodTimes } from "../model/forcing.js";
+import { checkForcing, type Forcing, largestSpin, period, periodTimes } from "../model/forcing.js";
 import { reducedTimeSeries } from "../model/reduced-model.js";
 import { velocityGradient } from "../model/uniform-vorticity.js";
 import { InputError, requireInRange, requireNonNegative, requireOneOf, requirePositive } from "../numerics/errors.js";
@@ -48,7 +48,7 @@ export function defineProblem(options: SimulationOptions): Problem {
   if (wallVelocity && (slips || linear))
     throw new InputError("wallVelocity needs the no-slip wall and the nonlinear equations");
 
-  const spin = Math.max(...periodTimes(forcing, 16).map((time) => norm(forcing.rotation(time))));
+  const spin = largestSpin(forcing);
   const wallLayer = slips ? undefined : Math.sqrt(ekman / Math.max(1, spin));
   const base = linear ? baseFlow(forcing, axes) : undefined;
   const fastest = (rotations: Vector3[]): VelocityField => {

@@ -41,6 +41,11 @@ export function periodTimes(motion: { frequency: number }, count: number): numbe
   return Array.from({ length: count }, (_, i) => (i / count) * period(motion));
 }
 
+/** The largest |Ω| in a period, which sets how short a time step must be. */
+export function largestSpin(forcing: Forcing): number {
+  return Math.max(...periodTimes(forcing, 16).map((time) => norm(forcing.rotation(time))));
+}
+
 /** Catches the usual slips in a forcing written by hand: a wrong period, or a dΩ/dt that is not the derivative. */
 export function checkForcing(forcing: Forcing): Forcing {
   const cycle = period({ frequency: requirePositive("frequency", forcing.frequency) });

@@ -2,7 +2,7 @@ import { ComputationError, InputError, requireInteger, requirePositive } from ".
 import { rungeKutta4 } from "../numerics/runge-kutta.js";
 import { norm, type Vector3 } from "../numerics/vector.js";
 import { type Axes, checkAxes } from "./ellipsoid.js";
-import { checkForcing, type Forcing, period, periodTimes } from "./forcing.js";
+import { checkForcing, type Forcing, largestSpin, period } from "./forcing.js";
 import { wallFriction } from "./linear-response.js";
 import { fluidAcceleration, kineticEnergy } from "./uniform-vorticity.js";
 
@@ -23,8 +23,7 @@ export interface FlowSample {
 
 /** Steps that cover `duration` with the fastest motion turning by at most `angle` in each. */
 export function stepsFor(forcing: Forcing, duration: number, angle: number, maxSteps: number = 5e6): number {
-  const spin = Math.max(...periodTimes(forcing, 16).map((time) => norm(forcing.rotation(time))));
-  const steps = Math.ceil((duration * Math.max(2 * spin, forcing.frequency)) / angle);
+  const steps = Math.ceil((duration * Math.max(2 * largestSpin(forcing), forcing.frequency)) / angle);
   if (steps > maxSteps) {
     throw new InputError(
       `a time span of ${duration.toPrecision(3)} at frequency ${forcing.frequency} needs ${steps} steps; the limit is ${maxSteps}`,
