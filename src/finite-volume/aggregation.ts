@@ -1,79 +1,82 @@
-// Coarsening for the multigrid: rows pair up along their strongest links, so thin wall cells merge across the layer first.
-import { type Graph, group } from "./graph.js";
+// Smoothed aggregation: which rows of a Laplacian merge, and how a coarse solution returns
+// to them. Only strong links count, so thin wall cells merge across the layer first.
+import { type Entries, type Sparse, SparseVector } from "./sparse.js";
 
-/** A Laplacian: each link has a positive weight, `weights[stride × link]`, and each row sums to zero. */
-export interface Network extends Graph {
-  readonly weights: Float32Array;
-  readonly stride: number;
+/** A link is strong above this share of its rows' strongest. */
+const strong = 0.5;
+/** A row takes no value along links under this share of its strongest. */
+const notable = 0.35;
+/** The weight of a row's neighbours, against its own aggregate, in the value that it is given. */
+const smoothing = 0.75;
+/** Each further source of a row's value makes the coarse matrix denser, and more than four gain nothing. */
+const mostSources = 4;
+
+export interface Aggregates {
+  count: number;
+  /** The aggregate of each row. */
+  parents: Int32Array;
 }
 
-export function diagonalOf({ starts, weights, stride }: Network): Float64Array {
-  const diagonal = new Float64Array(starts.length - 1);
-  for (let row = 0; row < diagonal.length; row++) {
-    for (let k = starts[row]; k < starts[row + 1]; k++) diagonal[row] += weights[stride * k];
+function strongestLink({ starts, weights, stride }: Sparse, row: number): number {
+  let best = starts[row];
+  for (let k = best; k < starts[row + 1]; k++) if (weights[stride * k] > weights[stride * best]) best = k;
+  return best;
+}
+
+/** Each aggregate has two rows or more. They are numbered in the order of the rows, which keeps linked ones close. */
+export function aggregate(laplacian: Sparse): Aggregates {
+  const { rows, starts, columns, weights, stride } = laplacian;
+  const scales = new Float32Array(rows).map((_, row) =>
+    Math.sqrt(strong * weights[stride * strongestLink(laplacian, row)]),
+  );
+  const isStrong = (row: number, k: number): boolean => weights[stride * k] >= scales[row] * scales[columns[k]];
+  // A root takes all its strong neighbours, if it has some and all are free.
+  const roots = new Int32Array(rows).fill(-1);
+  for (let row = 0; row < rows; row++) {
+    let free = roots[row] < 0;
+    for (let k = starts[row]; free && k < starts[row + 1]; k++) free = roots[columns[k]] < 0 || !isStrong(row, k);
+    for (let k = starts[row]; free && k < starts[row + 1]; k++)
+      if (isStrong(row, k)) roots[row] = roots[columns[k]] = row;
   }
-  return diagonal;
-}
-
-function pair(
-  { starts, neighbours, weights, stride }: Network,
-  masses: Float64Array,
-): { parents: Int32Array; count: number } {
-  const parents = new Int32Array(masses.length).fill(-1);
+  const rootOf = (row: number): number => {
+    if (roots[row] >= 0) return roots[row];
+    let best = -1;
+    for (let k = starts[row]; k < starts[row + 1]; k++)
+      if (roots[columns[k]] >= 0 && isStrong(row, k) && (best < 0 || weights[stride * k] > weights[stride * best]))
+        best = k;
+    // A row with no strong link follows its best one, and so ever stronger ones, until it meets an aggregate.
+    return rootOf(columns[best < 0 ? strongestLink(laplacian, row) : best]);
+  };
+  const numbers = new Int32Array(rows);
   let count = 0;
-  for (let row = 0; row < masses.length; row++) {
-    if (parents[row] >= 0) continue;
-    let [free, freeStrength, best, bestStrength] = [-1, 0, -1, 0];
-    for (let k = starts[row]; k < starts[row + 1]; k++) {
-      const other = neighbours[k];
-      // The inverse of Notay's bound on the two-level condition number for this pair.
-      const strength = weights[stride * k] * (1 / masses[row] + 1 / masses[other]);
-      if (strength > bestStrength) [best, bestStrength] = [other, strength];
-      if (strength > freeStrength && parents[other] < 0) [free, freeStrength] = [other, strength];
-    }
-    if (freeStrength > 0.3 * bestStrength) parents[row] = parents[free] = count++;
-    else parents[row] = parents[best];
-  }
-  return { parents, count };
+  const parents = numbers.map((_, row) => (numbers[rootOf(row)] ||= ++count) - 1);
+  return { count, parents };
 }
 
-export function membersOf(parents: Int32Array, count: number): Graph {
-  return group(count, (emit) => parents.forEach((parent, row) => emit(parent, row)));
-}
-
-/** The Galerkin operator for constants on each aggregate: links between two aggregates add up. */
-function merge(fine: Network, parents: Int32Array, count: number): Network {
-  const members = membersOf(parents, count);
-  const starts = new Uint32Array(count + 1);
-  const neighbours = new Uint32Array(fine.neighbours.length);
-  const weights = new Float32Array(fine.neighbours.length);
-  const linkTo = new Int32Array(count).fill(-1);
-  let links = 0;
-  for (let row = 0; row < count; row++) {
-    for (let m = members.starts[row]; m < members.starts[row + 1]; m++) {
-      const member = members.neighbours[m];
-      for (let k = fine.starts[member]; k < fine.starts[member + 1]; k++) {
-        const other = parents[fine.neighbours[k]];
-        if (other === row) continue;
-        if (linkTo[other] < starts[row]) neighbours[(linkTo[other] = links++)] = other;
-        weights[linkTo[other]] += fine.weights[fine.stride * k];
+/** A row takes the value of its aggregate, smoothed along its stronger links. Its weights add up to one. */
+export function interpolation(laplacian: Sparse, { count, parents }: Aggregates): Entries {
+  const { rows, starts, columns, weights, stride } = laplacian;
+  const sources = new SparseVector(count);
+  return (emit) => {
+    for (let row = 0; row < rows; row++) {
+      const least = notable * weights[stride * strongestLink(laplacian, row)];
+      let total = 0;
+      sources.count = 0;
+      for (let k = starts[row]; k < starts[row + 1]; k++) {
+        if (weights[stride * k] < least) continue;
+        sources.add(parents[columns[k]], smoothing * weights[stride * k]);
+        total += weights[stride * k];
       }
+      sources.add(parents[row], (1 - smoothing) * total);
+      const { indices, values } = sources;
+      for (let left = sources.count; left > mostSources; left--) {
+        let weakest = -1;
+        for (let i = 0; i < sources.count; i++)
+          if (values[i] && (weakest < 0 || values[i] < values[weakest])) weakest = i;
+        total -= values[weakest];
+        values[weakest] = 0;
+      }
+      for (let i = 0; i < sources.count; i++) if (values[i]) emit(row, indices[i], values[i] / total);
     }
-    starts[row + 1] = links;
-  }
-  return { starts, neighbours: neighbours.subarray(0, links), weights, stride: 1 };
-}
-
-/** Pairs repeatedly. `parents` gives the coarse row of each fine one. */
-export function coarsen(fine: Network, pairings: number): { coarse: Network; parents: Int32Array } {
-  let [coarse, masses] = [fine, diagonalOf(fine)];
-  const parents = new Int32Array(masses.length).map((_, row) => row);
-  for (let pairing = 0; pairing < pairings; pairing++) {
-    const pairs = pair(coarse, masses);
-    const merged = new Float64Array(pairs.count);
-    masses.forEach((mass, row) => (merged[pairs.parents[row]] += mass));
-    parents.forEach((parent, row) => (parents[row] = pairs.parents[parent]));
-    [coarse, masses] = [merge(coarse, pairs.parents, pairs.count), merged];
-  }
-  return { coarse, parents };
+  };
 }

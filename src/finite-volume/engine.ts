@@ -1,5 +1,6 @@
 import { decodeBase64 } from "../numerics/base64.js";
 import { ComputationError, InputError, requireInteger } from "../numerics/errors.js";
+import { type Blocks, blockStart, pieceCount } from "./blocks.js";
 import { instantiate, type Kernel, type KernelArguments, type KernelName } from "./kernels.js";
 import {
   awaitChange,
@@ -18,8 +19,6 @@ import { binary, sharedBinary } from "./wasm.generated.js";
 
 /** WebAssembly addresses have 32 bits. */
 export const memoryLimit = 2 ** 32 - 2 ** 16;
-/** Below this many rows a thread, handing work over costs more than it saves. */
-export const rowsPerThread = 400;
 
 const modules = new Map<string, WebAssembly.Module>();
 
@@ -72,28 +71,23 @@ export class Engine {
 
   /** Runs a kernel whose rows do not depend on each other. Returns its first sum. */
   run<Name extends KernelName>(name: Name, rows: number, ...values: KernelArguments[Name]): number {
-    const most = this.threads === 1 ? 1 : Math.min(mostPieces, 16 * this.threads);
     this.sums.fill(0);
-    this.dispatch(name, rows, Math.max(1, Math.min(most, Math.floor(rows / rowsPerThread))), 0, 1, values);
+    this.dispatch(name, rows, pieceCount(rows, this.threads), 0, 1, values);
     return this.sums[0];
   }
 
-  /**
-   * Runs a Gauss–Seidel kernel on 2 × `threads` equal blocks of rows, the even ones and then the odd ones (or the other
-   * way round). No two blocks that run together may touch, and then the result does not depend on timing.
-   */
+  /** Runs a Gauss–Seidel kernel on the even blocks and then the odd ones, or the other way round. */
   sweep<Name extends KernelName>(
     name: Name,
     blocks: Blocks,
     reverse: boolean,
     ...values: KernelArguments[Name]
   ): number {
-    const { rows, threads } = blocks;
+    const { rows, pieces } = blocks;
     this.sums.fill(0);
-    if (threads === 1) this.dispatch(name, rows, 1, 0, 1, values);
+    if (pieces === 1) this.dispatch(name, rows, 1, 0, 1, values);
     else
-      for (let phase = 0; phase < 2; phase++)
-        this.dispatch(name, rows, threads, reverse ? 1 - phase : phase, 2, values);
+      for (let phase = 0; phase < 2; phase++) this.dispatch(name, rows, pieces, reverse ? 1 - phase : phase, 2, values);
     return this.sums[0];
   }
 
@@ -111,11 +105,10 @@ export class Engine {
     return start;
   }
 
-  private issue(number: number): void {
-    const { signals, order } = this.mailbox;
-    order[0] = number;
+  private issue(ticket: number): void {
+    const { signals } = this.mailbox;
     Atomics.store(signals, finished, 0);
-    Atomics.add(signals, issued, 1);
+    Atomics.store(signals, issued, ticket);
     Atomics.notify(signals, issued);
   }
 
@@ -129,34 +122,26 @@ export class Engine {
   ): void {
     const entry = this.kernels.get(name);
     if (!entry || this.closed) throw new ComputationError(`cannot run ${name}: the simulation is closed`);
-    const { signals, order, ranges, taken, sums } = this.mailbox;
+    const { signals, order, ranges, offers, sums } = this.mailbox;
     if (pieces === 1) entry.kernel(0, rows, sums.byteOffset, ...values);
     else {
+      const ticket = (signals[issued] % 2 ** 30) + 1;
       for (let piece = 0; piece < pieces; piece++) {
         ranges[2 * piece] = blockStart(rows, pieces * phases, piece * phases + phase);
         ranges[2 * piece + 1] = blockStart(rows, pieces * phases, piece * phases + phase + 1);
-        taken[piece] = 0;
+        offers[piece] = ticket;
       }
+      order[0] = entry.number;
       order[1] = pieces;
       order[2] = this.threads;
       order.set(values, 3);
-      this.issue(entry.number);
-      runPieces(this.mailbox, 0, entry.kernel, values);
-      for (let done = 0; done < this.threads - 1; done = Atomics.load(signals, finished)) {
+      this.issue(ticket);
+      runPieces(this.mailbox, ticket, 0, entry.kernel, values);
+      for (let done = 0; done < pieces; done = Atomics.load(signals, finished)) {
         if (!awaitChange(signals, finished, done, 120_000))
           throw new ComputationError("a worker thread stopped answering");
       }
     }
     for (let i = 0; i < pieces * sumsPerPiece; i++) this.sums[i % sumsPerPiece] += sums[i];
   }
-}
-
-/** How a sweep over `rows` rows is shared out. */
-export interface Blocks {
-  readonly rows: number;
-  readonly threads: number;
-}
-
-export function blockStart(rows: number, blocks: number, block: number): number {
-  return Math.min(rows, Math.ceil((rows * block) / blocks));
 }

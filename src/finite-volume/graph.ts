@@ -1,5 +1,3 @@
-import { type Blocks, rowsPerThread } from "./engine.js";
-
 /** Row i is linked to `neighbours[starts[i]]` up to, and without, `neighbours[starts[i + 1]]`. */
 export interface Graph {
   readonly starts: Uint32Array;
@@ -31,25 +29,4 @@ export function breadthFirst({ starts, neighbours }: Graph, seed: number): Uint3
     }
   }
   return order.subarray(0, count);
-}
-
-export function blockOf({ rows, threads }: Blocks, row: number): number {
-  return threads === 1 ? 0 : Math.floor((row * 2 * threads) / rows);
-}
-
-/** The most threads, up to `available`, for which blocks that are swept together do not touch. */
-export function sweepBlocks({ starts, neighbours }: Graph, available: number): Blocks {
-  const rows = starts.length - 1;
-  const independent = (blocks: Blocks): boolean => {
-    for (let row = 0; row < rows; row++) {
-      for (let k = starts[row]; k < starts[row + 1]; k++) {
-        const apart = blockOf(blocks, neighbours[k]) - blockOf(blocks, row);
-        if (apart !== 0 && apart % 2 === 0) return false;
-      }
-    }
-    return true;
-  };
-  let threads = Math.max(1, Math.min(available, Math.floor(rows / (2 * rowsPerThread))));
-  while (threads > 1 && !independent({ rows, threads })) threads--;
-  return { rows, threads };
 }

@@ -4,6 +4,7 @@
 import type { Axes } from "../model/ellipsoid.js";
 import { InputError } from "../numerics/errors.js";
 import type { Vector3 } from "../numerics/vector.js";
+import { type Blocks, precedes, sweepBlocks } from "./blocks.js";
 import { centreOf, checkMesh, edgeGraph, elementFaces } from "./elements.js";
 import { Engine, memoryLimit } from "./engine.js";
 import { breadthFirst, type Graph } from "./graph.js";
@@ -12,6 +13,8 @@ import type { Mesh, Team } from "./types.js";
 export interface Grid extends Graph {
   readonly engine: Engine;
   readonly cells: number;
+  /** A cell lists first the neighbours that a forward sweep over these blocks takes before it. */
+  readonly blocks: Blocks;
   /** The cell around each mesh point. Cells are renumbered so that neighbours are close in memory. */
   readonly cellOfPoint: Uint32Array;
   readonly positions: Float64Array;
@@ -55,15 +58,23 @@ export function buildGrid(mesh: Mesh, axes: Axes, team?: Team): Grid {
     const positions = engine.doubles(3 * cells);
     const starts = engine.indices(cells + 1);
     const neighbours = engine.indices(edges.neighbours.length);
+    const links = (emit: (cell: number, other: number) => void): void =>
+      order.forEach((point, cell) => {
+        for (let k = edges.starts[point]; k < edges.starts[point + 1]; k++)
+          emit(cell, cellOfPoint[edges.neighbours[k]]);
+      });
+    const blocks = sweepBlocks(cells, links, engine.threads);
     order.forEach((point, cell) => {
       for (let axis = 0; axis < 3; axis++) positions[3 * cell + axis] = mesh.points[3 * point + axis];
-      let next = starts[cell];
-      for (let k = edges.starts[point]; k < edges.starts[point + 1]; k++)
-        neighbours[next++] = cellOfPoint[edges.neighbours[k]];
-      starts[cell + 1] = next;
+      let first = starts[cell];
+      let last = (starts[cell + 1] = first + edges.starts[point + 1] - edges.starts[point]);
+      for (let k = edges.starts[point]; k < edges.starts[point + 1]; k++) {
+        const other = cellOfPoint[edges.neighbours[k]];
+        neighbours[precedes(blocks, other, cell) ? first++ : --last] = other;
+      }
     });
     const faces = engine.singles(4 * neighbours.length);
-    const parts = { engine, cells, cellOfPoint, positions, starts, neighbours, faces };
+    const parts = { engine, cells, blocks, cellOfPoint, positions, starts, neighbours, faces };
     addAreas(mesh, parts);
     return { ...parts, volumes: measure(parts), ...findWalls(parts, axes) };
   } catch (error) {

@@ -4,7 +4,9 @@ export type Address = number;
 type A = Address;
 /** Cell i has the faces `starts[i]` to `starts[i + 1]`; each has a neighbour and four singles: area vector, conductance. */
 type Faces = [starts: A, neighbours: A, faces: A];
-type Level = [bounds: A, inverseDiagonal: A, source: A, solution: A];
+/** A sparse matrix, whose weights are `stride` bytes apart. */
+export type Rows = [starts: A, columns: A, weights: A, stride: number];
+type Level = [...Rows, splits: A, inverseDiagonal: A, source: A, solution: A];
 
 /** The arguments of each kernel in assembly/, after the range of cells and the place for its sums. */
 // prettier-ignore
@@ -27,10 +29,11 @@ export interface KernelArguments {
   relaxForward: Level;
   relaxFromZero: Level;
   relaxBackward: Level;
-  firstResidual: [bounds: A, solution: A, residual: A];
+  relaxCorrection: [...Level, image: A, other: A];
+  firstResidual: [...Level, residual: A];
   fullResidual: [...Level, residual: A];
-  restrict: [starts: A, members: A, residual: A, coarse: A];
-  prolong: [parents: A, coarse: A, factor: number, solution: A];
+  restrict: [...Rows, residual: A, coarse: A];
+  prolong: [...Rows, coarse: A, solution: A];
   denseSolve: [size: number, inverse: A, source: A, solution: A];
   combine: [a: number, x: A, b: number, y: A, result: A];
   predictVelocity: [velocity: A, change: A, factor: number, push: A, result: A];

@@ -7,11 +7,13 @@ export const sumsPerPiece = 16;
 /** The first byte after the mailbox. */
 export const mailboxEnd = 16384;
 
-/** Indices into `signals`, a cache line apart. */
+/** Indices into `signals`, a cache line apart: the newest order's ticket, and the count of its pieces that are done. */
 export const issued = 0;
 export const finished = 16;
-/** In place of a kernel's number: the work is over. */
+/** In place of a ticket: the work is over. */
 export const dismissal = -1;
+/** About a millisecond. That outlasts the gaps within a step, and waking a thread that sleeps can take as long. */
+const spins = 2_000_000;
 
 export interface Mailbox {
   signals: Int32Array;
@@ -19,8 +21,8 @@ export interface Mailbox {
   order: Float64Array;
   /** The first and last row of each piece. */
   ranges: Int32Array;
-  /** Whether a thread has taken each piece. */
-  taken: Int32Array;
+  /** For each piece, the ticket of the order while no thread has taken it, and then 0. */
+  offers: Int32Array;
   sums: Float64Array;
 }
 
@@ -29,14 +31,14 @@ export function openMailbox({ buffer }: WebAssembly.Memory): Mailbox {
     signals: new Int32Array(buffer, 4096, 32),
     order: new Float64Array(buffer, 4352, 32),
     ranges: new Int32Array(buffer, 4608, 2 * mostPieces),
-    taken: new Int32Array(buffer, 5120, mostPieces),
+    offers: new Int32Array(buffer, 5120, mostPieces),
     sums: new Float64Array(buffer, 8192, sumsPerPiece * mostPieces),
   };
 }
 
 /** Waits while a signal has this value; false after `patience` ms. Spins first, as most waits are microseconds. */
 export function awaitChange(signals: Int32Array, index: number, value: number, patience: number): boolean {
-  for (let spin = 0; spin < 50_000; spin++) if (Atomics.load(signals, index) !== value) return true;
+  for (let spin = 0; spin < spins; spin++) if (Atomics.load(signals, index) !== value) return true;
   // A late notification of an earlier change can wake the thread, so look again each time.
   while (Atomics.load(signals, index) === value) {
     if (Atomics.wait(signals, index, value, patience) === "timed-out") return false;
@@ -44,9 +46,13 @@ export function awaitChange(signals: Int32Array, index: number, value: number, p
   return true;
 }
 
-/** Runs a thread's own pieces, and then any that are left, from the far end: cores are seldom equally fast. */
+/**
+ * Runs a thread's own pieces, and then any that are left, from the far end: cores are seldom equally fast. No one waits
+ * for a thread that comes late. It may then have read a mixture of two orders, but its ticket gets it no piece.
+ */
 export function runPieces(
-  { order, ranges, taken, sums }: Mailbox,
+  { signals, order, ranges, offers, sums }: Mailbox,
+  ticket: number,
   rank: number,
   kernel: Kernel,
   values: number[],
@@ -54,9 +60,13 @@ export function runPieces(
   const pieces = order[1];
   const first = Math.ceil((rank * pieces) / order[2]);
   const own = Math.ceil(((rank + 1) * pieces) / order[2]) - first;
+  let done = 0;
   for (let turn = 0; turn < own + pieces; turn++) {
     const piece = turn < own ? first + turn : own + pieces - 1 - turn;
-    if (Atomics.load(taken, piece) || Atomics.exchange(taken, piece, 1)) continue;
+    if (Atomics.load(offers, piece) !== ticket || Atomics.compareExchange(offers, piece, ticket, 0) !== ticket)
+      continue;
     kernel(ranges[2 * piece], ranges[2 * piece + 1], sums.byteOffset + 8 * sumsPerPiece * piece, ...values);
+    done++;
   }
+  if (done && Atomics.add(signals, finished, done) + done === pieces && rank) Atomics.notify(signals, finished);
 }

@@ -1,5 +1,7 @@
 // The tensors that make the gradient and the pressure operator consistent on skewed cells.
+import type { Product } from "./galerkin.js";
 import type { Grid } from "./grid.js";
+import { SparseVector } from "./sparse.js";
 
 /** Inverts a 3 × 3 matrix in place. It runs once a cell, where a matrix library's objects would dominate the set-up. */
 function invert(m: Float64Array): void {
@@ -57,4 +59,39 @@ export function slantTensors({ engine, cells, starts, faces, volumes }: Grid): F
       slants[6 * cell + i] = (stored[i] % 4 === 0 ? 1 / volumes[cell] : 0) - matrix[stored[i]];
   }
   return slants;
+}
+
+/** The part of the pressure operator that has the energy Σ s·K s, for sparse vectors. */
+export function slantProduct({ cells, starts, neighbours, faces }: Grid, slants: Float32Array): Product {
+  const sums = new SparseVector(cells, 3);
+  return (vectors, row, image) => {
+    sums.count = 0;
+    for (let entry = vectors.starts[row]; entry < vectors.starts[row + 1]; entry++) {
+      const cell = vectors.columns[entry];
+      const half = -0.5 * vectors.weights[entry];
+      // prettier-ignore
+      let x = 0, y = 0, z = 0;
+      for (let k = starts[cell]; k < starts[cell + 1]; k++) {
+        sums.addVector(neighbours[k], half * faces[4 * k], half * faces[4 * k + 1], half * faces[4 * k + 2]);
+        x += faces[4 * k];
+        y += faces[4 * k + 1];
+        z += faces[4 * k + 2];
+      }
+      sums.addVector(cell, half * x, half * y, half * z);
+    }
+    for (let entry = 0; entry < sums.count; entry++) {
+      // prettier-ignore
+      const cell = sums.indices[entry], at = 6 * cell, sx = sums.values[3 * entry], sy = sums.values[3 * entry + 1], sz = sums.values[3 * entry + 2];
+      const x = slants[at] * sx + slants[at + 1] * sy + slants[at + 2] * sz;
+      const y = slants[at + 1] * sx + slants[at + 4] * sy + slants[at + 3] * sz;
+      const z = slants[at + 2] * sx + slants[at + 3] * sy + slants[at + 5] * sz;
+      let outflow = 0;
+      for (let k = starts[cell]; k < starts[cell + 1]; k++) {
+        const flux = 0.5 * (x * faces[4 * k] + y * faces[4 * k + 1] + z * faces[4 * k + 2]);
+        image.add(neighbours[k], flux);
+        outflow += flux;
+      }
+      image.add(cell, -outflow);
+    }
+  };
 }

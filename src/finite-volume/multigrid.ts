@@ -1,27 +1,36 @@
-// Aggregation multigrid for the two-point part of the pressure operator, as a symmetric W-cycle.
+// The preconditioner of the pressure equation. Its finest level relaxes with the two-point part of the operator, but the
+// residuals and the coarse levels come from all of it. Without that, skewed cells cost more cycles on finer meshes.
 import { inverse, Matrix } from "ml-matrix";
-import { coarsen, diagonalOf, membersOf, type Network } from "./aggregation.js";
-import type { Blocks, Engine } from "./engine.js";
-import { blockOf, sweepBlocks } from "./graph.js";
-import type { Address } from "./kernels.js";
+import { aggregate, interpolation } from "./aggregation.js";
+import { type Blocks, precedes, sweepBlocks } from "./blocks.js";
+import type { Engine } from "./engine.js";
+import { coarseLinks, laplacianProduct, type Product } from "./galerkin.js";
+import type { Address, Rows } from "./kernels.js";
+import { type Entries, entriesOf, type Sparse, storeSparse } from "./sparse.js";
+
+/** The weights of a Laplacian's links. Each row has first those to the rows that a forward sweep takes before it. */
+interface Laplacian extends Sparse {
+  blocks: Blocks;
+}
+
+export interface Operator {
+  twoPoint: Laplacian;
+  /** The rest of the operator, for building the coarse levels. */
+  rest: Product;
+  /** Writes the whole operator's product with x. */
+  apply(x: Address, result: Address): void;
+}
 
 interface Level {
   blocks: Blocks;
-  bounds: Address;
-  inverseDiagonal: Address;
-  parents: Address;
-  memberStarts: Address;
-  members: Address;
-  coarseRows: number;
-  coarseSource: Address;
-  coarseSolution: Address;
+  matrix: [...Rows, splits: Address, inverseDiagonal: Address];
+  /** To this level from the next, and back. */
+  up: Rows;
+  down: Rows;
+  coarse: { rows: number; source: Address; solution: Address };
 }
 
-const coarsestRows = 60;
-/** Aggregates of four. Those of eight made each cycle cheaper, but took a third more cycles. */
-const pairings = 2;
-/** Constants on aggregates make a smooth error look stiffer than it is. Below 2 the cycle stays positive definite. */
-const overCorrection = 1.5;
+const coarsestRows = 100;
 
 export class Multigrid {
   private readonly levels: Level[] = [];
@@ -30,101 +39,98 @@ export class Multigrid {
   /** `scratch` has room for one double a row of the finest level. */
   constructor(
     private readonly engine: Engine,
-    finest: Network,
+    private readonly operator: Operator,
     private readonly scratch: Address,
   ) {
-    let network = finest;
-    while (network.starts.length - 1 > coarsestRows) {
-      const { coarse, parents } = coarsen(network, pairings);
-      this.levels.push(storeLevel(engine, network, parents, coarse.starts.length - 1));
-      network = coarse;
+    for (let laplacian = operator.twoPoint, rest = [operator.rest]; ; rest = []) {
+      const aggregates = aggregate(laplacian);
+      const rows = aggregates.count;
+      const up = storeSparse(engine, laplacian.rows, interpolation(laplacian, aggregates));
+      const down = storeSparse(engine, rows, (emit) =>
+        entriesOf(up)((row, column, weight) => emit(column, row, weight)),
+      );
+      const links = coarseLinks([laplacianProduct(laplacian), ...rest], up, down);
+      this.levels.push({
+        blocks: laplacian.blocks,
+        matrix: [...addresses(laplacian), ...storeSweep(engine, laplacian)],
+        up: addresses(up),
+        down: addresses(down),
+        coarse: { rows, source: engine.doubles(rows).byteOffset, solution: engine.doubles(rows).byteOffset },
+      });
+      if (rows <= coarsestRows) {
+        this.coarsest = { rows, inverse: storeInverse(engine, rows, links) };
+        return;
+      }
+      laplacian = storeLaplacian(engine, rows, links);
     }
-    this.coarsest = { rows: network.starts.length - 1, inverse: storeInverse(engine, network) };
   }
 
-  /** Writes an approximate solution, and returns source · solution. */
-  cycle(source: Address, solution: Address): number {
-    return this.visit(0, source, solution, true);
+  /** Writes an approximate solution. Returns source · solution, and leaves other · solution in the engine's second sum. */
+  cycle(source: Address, solution: Address, other: Address): number {
+    const { engine, operator, scratch } = this;
+    const { blocks, matrix, up, down, coarse } = this.levels[0];
+    engine.sweep("relaxFromZero", blocks, false, ...matrix, source, solution);
+    operator.apply(solution, scratch);
+    engine.run("combine", blocks.rows, 1, source, -1, scratch, scratch);
+    engine.run("restrict", coarse.rows, ...down, scratch, coarse.source);
+    // Solving the second level well keeps the count of cycles level. Repeating the deeper ones gains nothing.
+    this.visit(1, coarse.source, coarse.solution, true);
+    this.visit(1, coarse.source, coarse.solution, false);
+    engine.run("prolong", blocks.rows, ...up, coarse.solution, solution);
+    operator.apply(solution, scratch);
+    return engine.sweep("relaxCorrection", blocks, true, ...matrix, source, solution, scratch, other);
   }
 
-  private visit(depth: number, source: Address, solution: Address, fromZero: boolean): number {
+  /** A V-cycle from a coarse level down. */
+  private visit(depth: number, source: Address, solution: Address, fromZero: boolean): void {
     const { engine, scratch, levels, coarsest } = this;
-    if (depth === levels.length)
-      return engine.run("denseSolve", coarsest.rows, coarsest.rows, coarsest.inverse, source, solution);
-    const {
-      blocks,
-      bounds,
-      inverseDiagonal,
-      parents,
-      memberStarts,
-      members,
-      coarseRows,
-      coarseSource,
-      coarseSolution,
-    } = levels[depth];
-    engine.sweep(fromZero ? "relaxFromZero" : "relaxForward", blocks, false, bounds, inverseDiagonal, source, solution);
-    if (fromZero) engine.run("firstResidual", blocks.rows, bounds, solution, scratch);
-    else engine.run("fullResidual", blocks.rows, bounds, inverseDiagonal, source, solution, scratch);
-    engine.run("restrict", coarseRows, memberStarts, members, scratch, coarseSource);
-    this.visit(depth + 1, coarseSource, coarseSolution, true);
-    if (depth + 1 < levels.length) this.visit(depth + 1, coarseSource, coarseSolution, false);
-    engine.run("prolong", blocks.rows, parents, coarseSolution, overCorrection, solution);
-    return engine.sweep("relaxBackward", blocks, true, bounds, inverseDiagonal, source, solution);
-  }
-}
-
-function storeIndices(engine: Engine, values: ArrayLike<number>): Address {
-  const stored = engine.indices(values.length);
-  stored.set(values);
-  return stored.byteOffset;
-}
-
-function storeLevel(engine: Engine, network: Network, parents: Int32Array, coarseRows: number): Level {
-  const { starts, neighbours, weights, stride } = network;
-  const blocks = sweepBlocks(network, engine.threads);
-  const columns = engine.indices(2 * neighbours.length);
-  const values = new Float32Array(columns.buffer, columns.byteOffset, columns.length);
-  const bounds = engine.indices(2 * blocks.rows + 1);
-  const turnOf = (row: number): number => row + (blockOf(blocks, row) % 2) * blocks.rows;
-  let filled = 0;
-  for (let half = 0; half < 2 * blocks.rows; half++) {
-    const row = half >> 1;
-    bounds[half] = columns.byteOffset + 4 * filled;
-    for (let k = starts[row]; k < starts[row + 1]; k++) {
-      if (Number(turnOf(neighbours[k]) > turnOf(row)) !== half % 2) continue;
-      columns[filled++] = neighbours[k];
-      values[filled++] = weights[stride * k];
+    if (depth === levels.length) {
+      engine.run("denseSolve", coarsest.rows, coarsest.rows, coarsest.inverse, source, solution);
+      return;
     }
+    const { blocks, matrix, up, down, coarse } = levels[depth];
+    engine.sweep(fromZero ? "relaxFromZero" : "relaxForward", blocks, false, ...matrix, source, solution);
+    engine.run(fromZero ? "firstResidual" : "fullResidual", blocks.rows, ...matrix, source, solution, scratch);
+    engine.run("restrict", coarse.rows, ...down, scratch, coarse.source);
+    this.visit(depth + 1, coarse.source, coarse.solution, true);
+    engine.run("prolong", blocks.rows, ...up, coarse.solution, solution);
+    engine.sweep("relaxBackward", blocks, true, ...matrix, source, solution);
   }
-  bounds[2 * blocks.rows] = columns.byteOffset + 4 * filled;
-  const inverseDiagonal = engine.doubles(blocks.rows);
-  diagonalOf(network).forEach((value, row) => (inverseDiagonal[row] = 1 / value));
-  const members = membersOf(parents, coarseRows);
-  return {
-    blocks,
-    bounds: bounds.byteOffset,
-    inverseDiagonal: inverseDiagonal.byteOffset,
-    parents: storeIndices(engine, parents),
-    memberStarts: storeIndices(engine, members.starts),
-    members: storeIndices(engine, members.neighbours),
-    coarseRows,
-    coarseSource: engine.doubles(coarseRows).byteOffset,
-    coarseSolution: engine.doubles(coarseRows).byteOffset,
-  };
 }
 
-function storeInverse(engine: Engine, network: Network): Address {
-  const { starts, neighbours, weights, stride } = network;
-  const diagonal = diagonalOf(network);
-  const rows = diagonal.length;
-  // Adding a constant to every entry fixes the mean, which the Laplacian leaves free.
-  const matrix = Matrix.diag(Array.from(diagonal)).add((diagonal[0] || 1) / rows);
-  for (let row = 0; row < rows; row++) {
-    for (let k = starts[row]; k < starts[row + 1]; k++) {
-      matrix.set(row, neighbours[k], matrix.get(row, neighbours[k]) - weights[stride * k]);
-    }
-  }
+function addresses({ starts, columns, weights, stride }: Sparse): Rows {
+  return [starts.byteOffset, columns.byteOffset, weights.byteOffset, 4 * stride];
+}
+
+function storeLaplacian(engine: Engine, rows: number, links: Entries): Laplacian {
+  const blocks = sweepBlocks(rows, links, engine.threads);
+  const matrix = storeSparse(engine, rows, (emit) => {
+    links((i, j, weight) => (precedes(blocks, j, i) ? emit(i, j, weight) : emit(j, i, weight)));
+    links((i, j, weight) => (precedes(blocks, j, i) ? emit(j, i, weight) : emit(i, j, weight)));
+  });
+  return { ...matrix, blocks };
+}
+
+function storeSweep(engine: Engine, laplacian: Laplacian): [splits: Address, inverseDiagonal: Address] {
+  const { rows, starts, blocks } = laplacian;
+  const [splits, inverseDiagonal] = [engine.indices(rows), engine.doubles(rows)];
+  splits.set(starts.subarray(0, rows));
+  entriesOf(laplacian)((row, column, weight) => {
+    inverseDiagonal[row] += weight;
+    if (precedes(blocks, column, row)) splits[row]++;
+  });
+  for (let row = 0; row < rows; row++) inverseDiagonal[row] = 1 / inverseDiagonal[row];
+  return [splits.byteOffset, inverseDiagonal.byteOffset];
+}
+
+function storeInverse(engine: Engine, rows: number, links: Entries): Address {
+  const matrix = Matrix.zeros(rows, rows);
+  links((i, j, weight) => {
+    matrix.set(i, j, -weight).set(j, i, -weight);
+    matrix.set(i, i, matrix.get(i, i) + weight).set(j, j, matrix.get(j, j) + weight);
+  });
   const stored = engine.doubles(rows * rows);
-  stored.set(inverse(matrix).to1DArray());
+  // Adding a constant to every entry fixes the mean, which the Laplacian leaves free.
+  stored.set(inverse(matrix.add((matrix.get(0, 0) || 1) / rows)).to1DArray());
   return stored.byteOffset;
 }

@@ -2,14 +2,14 @@ import { ComputationError } from "../numerics/errors.js";
 import type { Grid } from "./grid.js";
 import { History } from "./history.js";
 import type { Address } from "./kernels.js";
-import { slantTensors } from "./metrics.js";
+import { slantProduct, slantTensors } from "./metrics.js";
 import { Multigrid } from "./multigrid.js";
 
 const mostCycles = 300;
 /** Doubles a cell that the solver needs while it runs, and that others may use in between. */
-export const pressureScratch = 10;
+export const pressureScratch = 11;
 
-/** The pressure and its Poisson equation, solved by conjugate gradients with a multigrid preconditioner. */
+/** The pressure and its Poisson equation, solved by flexible conjugate gradients with a multigrid preconditioner. */
 export class PressureSolver {
   readonly pressure: Float64Array;
   cycles = 0;
@@ -29,16 +29,25 @@ export class PressureSolver {
     scratch: Address,
     private readonly tolerance: number,
   ) {
-    const { engine, cells, starts, neighbours, faces } = grid;
-    const [flux, source, increment, residual, smoothed, direction, product] = [0, 4, 5, 6, 7, 8, 9].map(
+    const { engine, cells, blocks, starts, neighbours, faces } = grid;
+    const [flux, source, increment, residual, smoothed, direction, product, spare] = [0, 4, 5, 6, 7, 8, 9, 10].map(
       (i) => scratch + 8 * cells * i,
     );
     this.work = { source, increment, residual, smoothed, direction, product, flux };
     this.pressure = engine.doubles(cells);
     this.image = engine.doubles(cells);
-    this.slants = slantTensors(grid).byteOffset;
+    const slants = slantTensors(grid);
+    this.slants = slants.byteOffset;
     this.history = new History(engine, cells);
-    this.multigrid = new Multigrid(engine, { starts, neighbours, weights: faces.subarray(3), stride: 4 }, product);
+    this.multigrid = new Multigrid(
+      engine,
+      {
+        twoPoint: { rows: cells, blocks, starts, columns: neighbours, weights: faces.subarray(3), stride: 4 },
+        rest: slantProduct(grid, slants),
+        apply: (x, result) => this.apply(x, result),
+      },
+      spare,
+    );
   }
 
   get state(): Float64Array[] {
@@ -64,27 +73,22 @@ export class PressureSolver {
     this.history.guess(source, increment);
     this.apply(increment, product);
     let left = engine.run("combine", cells, 1, source, -1, product, residual);
-    let [previous, mean] = [Infinity, 0];
+    // direction · L direction. It starts infinite, so that the first direction owes nothing to an earlier one.
+    let [stiffness, mean] = [Infinity, 0];
     for (let cycle = 0; !(left <= target); cycle++, this.cycles++) {
       if (cycle === mostCycles || !Number.isFinite(left))
         throw new ComputationError("the pressure equation did not converge");
-      const current = this.multigrid.cycle(residual, smoothed);
-      engine.run("combine", cells, 1, smoothed, current / previous, cycle ? direction : smoothed, direction);
-      left = engine.run(
-        "descend",
-        cells,
-        current / this.apply(direction, product),
-        direction,
-        product,
-        increment,
-        residual,
-      );
-      [previous, mean] = [current, engine.sums[1] / cells];
+      const slope = this.multigrid.cycle(residual, smoothed, product);
+      // Made conjugate to the last direction explicitly, a step lowers the error even where the cycle is not definite.
+      engine.run("combine", cells, 1, smoothed, -engine.sums[1] / stiffness, cycle ? direction : smoothed, direction);
+      stiffness = this.apply(direction, product);
+      left = engine.run("descend", cells, slope / stiffness, direction, product, increment, residual);
+      mean = engine.sums[1] / cells;
     }
 
     engine.run("combine", cells, 1, source, -1, residual, product);
     // A solution that is itself a combination of the earlier ones would only push a useful one out.
-    if (previous < Infinity) this.history.add(increment, mean, product);
+    if (stiffness < Infinity) this.history.add(increment, mean, product);
     engine.run("combine", cells, kept, this.pressure.byteOffset, 1, increment, this.pressure.byteOffset);
     this.imageSize[0] = engine.run("combine", cells, kept, this.image.byteOffset, 1, product, this.image.byteOffset);
   }

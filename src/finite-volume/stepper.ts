@@ -1,8 +1,6 @@
 // The fractional-step scheme: predict with the old pressure, solve for the pressure's change, correct.
 import { ComputationError } from "../numerics/errors.js";
 import { add, type Matrix3, scale, type Vector3 } from "../numerics/vector.js";
-import type { Blocks } from "./engine.js";
-import { sweepBlocks } from "./graph.js";
 import type { Grid } from "./grid.js";
 import type { Address } from "./kernels.js";
 import { gradientWeights } from "./metrics.js";
@@ -53,7 +51,6 @@ export class Stepper {
   private readonly pushes: Float64Array[];
   /** Three 3 × 3 matrices by columns: Coriolis and shear, the Poincaré force, and the base flow. */
   private readonly matrices: Float64Array;
-  private readonly blocks: Blocks;
   private readonly work: Record<"weights" | "gradient" | "force" | "couplings" | "rows", Address>;
 
   constructor(
@@ -62,20 +59,22 @@ export class Stepper {
   ) {
     const { engine, cells } = grid;
     const field = (): Float64Array => engine.doubles(3 * cells);
-    const scratch = engine.doubles(pressureScratch * cells).byteOffset;
+    // The prediction's arrays are idle during the pressure solve, and the other way round.
+    const scratch = engine.doubles(
+      Math.max(pressureScratch * cells, 11 * cells + grid.neighbours.length / 2),
+    ).byteOffset;
     this.pressureSolver = new PressureSolver(grid, scratch, options.pressureTolerance);
     this.velocity = field();
     this.ahead = field();
     this.changes = [field(), field()];
     this.pushes = [field(), field(), field()];
     this.matrices = engine.doubles(27);
-    this.blocks = sweepBlocks(grid, engine.threads);
     this.work = {
       weights: gradientWeights(grid).byteOffset,
       gradient: scratch,
       force: field().byteOffset,
-      couplings: engine.singles(grid.neighbours.length).byteOffset,
-      rows: engine.doubles(2 * cells).byteOffset,
+      couplings: scratch + 88 * cells,
+      rows: scratch + 72 * cells,
     };
   }
 
@@ -168,13 +167,13 @@ export class Stepper {
   }
 
   private predict(): void {
-    const { engine, starts, neighbours, volumes, wallAddresses } = this.grid;
+    const { engine, blocks, starts, neighbours, volumes, wallAddresses } = this.grid;
     const { force, couplings, rows } = this.work;
     for (let sweep = 0; sweep < mostSweeps; sweep++) {
       this.sweeps++;
       const update = engine.sweep(
         "momentumSweep",
-        this.blocks,
+        blocks,
         false,
         starts.byteOffset,
         neighbours.byteOffset,

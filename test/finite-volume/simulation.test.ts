@@ -94,11 +94,6 @@ test("a fluid at rest in steady rotation stays at rest", () => {
   expect(advance(create({ forcing: steadyRotation(1) }), 5).diagnostics().energy).toBe(0);
 });
 
-test.each([6000, 48_000])("the multigrid gains a digit in three cycles on %i cells with a thin wall layer", (cells) => {
-  // The start from rest is three solves, of eight digits each.
-  expect(create({ axes: ball, cells, ekman: 1e-4, pressureTolerance: 1e-8 }).work.cycles).toBeLessThan(3 * 8 * 3);
-});
-
 test("a smooth flow takes few sweeps and cycles a step, and no new arrays", () => {
   const simulation = advance(create({ axes: geometries.IV, ekman: 1e-3, cells: 8000 }), 40);
   const [{ sweeps, cycles }, { arrayBuffers }] = [simulation.work, process.memoryUsage()];

@@ -1,141 +1,121 @@
-// One level of the multigrid. A row's links are (column, weight) pairs; `bounds` holds, for each row, the address of
-// its first link and of its first link to a later row.
+// One level of the multigrid. A Laplacian's row has its links to earlier rows first, and from its split on the others.
 import { indexAt, scalarAt, setScalar, single } from "./memory";
 
-function gather(start: usize, end: usize, values: usize): f64 {
+function gather(columns: usize, weights: usize, stride: usize, start: usize, end: usize, values: usize): f64 {
   let sum = 0.0;
-  for (let link = start; link < end; link += 8) sum += single(link + 4) * scalarAt(values, load<usize>(link));
+  for (let k = start, weight = weights + start * stride; k < end; k++, weight += stride)
+    sum += single(weight) * scalarAt(values, indexAt(columns, k));
   return sum;
 }
 
+function rowProduct(starts: usize, columns: usize, weights: usize, stride: usize, i: usize, values: usize): f64 {
+  return gather(columns, weights, stride, indexAt(starts, i), indexAt(starts, i + 1), values);
+}
+
+// prettier-ignore
 export function relaxForward(
-  from: usize,
-  to: usize,
-  _sums: usize,
-  bounds: usize,
-  inverseDiagonal: usize,
-  source: usize,
-  solution: usize,
+  from: usize, to: usize, _sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
+  _splits: usize, inverseDiagonal: usize, source: usize, solution: usize,
 ): void {
   for (let i = from; i < to; i++) {
-    const sum = gather(load<usize>(bounds + (i << 3)), load<usize>(bounds + (i << 3), 8), solution);
+    const sum = rowProduct(starts, columns, weights, stride, i, solution);
+    setScalar(solution, i, (scalarAt(source, i) + sum) * scalarAt(inverseDiagonal, i));
+  }
+}
+
+// prettier-ignore
+export function relaxBackward(
+  from: usize, to: usize, _sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
+  _splits: usize, inverseDiagonal: usize, source: usize, solution: usize,
+): void {
+  for (let i = to; i-- > from;) {
+    const sum = rowProduct(starts, columns, weights, stride, i, solution);
     setScalar(solution, i, (scalarAt(source, i) + sum) * scalarAt(inverseDiagonal, i));
   }
 }
 
 /** `relaxForward` from a solution of zero, which needs only the links to earlier rows. */
+// prettier-ignore
 export function relaxFromZero(
-  from: usize,
-  to: usize,
-  _sums: usize,
-  bounds: usize,
-  inverseDiagonal: usize,
-  source: usize,
-  solution: usize,
+  from: usize, to: usize, _sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
+  splits: usize, inverseDiagonal: usize, source: usize, solution: usize,
 ): void {
   for (let i = from; i < to; i++) {
-    const sum = gather(load<usize>(bounds + (i << 3)), load<usize>(bounds + (i << 3), 4), solution);
+    const sum = gather(columns, weights, stride, indexAt(starts, i), indexAt(splits, i), solution);
     setScalar(solution, i, (scalarAt(source, i) + sum) * scalarAt(inverseDiagonal, i));
   }
 }
 
-/** Sums source · solution, which conjugate gradients needs. */
-export function relaxBackward(
-  from: usize,
-  to: usize,
-  sums: usize,
-  bounds: usize,
-  inverseDiagonal: usize,
-  source: usize,
-  solution: usize,
+/**
+ * Adds a backward sweep on the residual, source − image, to the solution. The correction takes the place of `image`.
+ * Sums source · solution and other · solution.
+ */
+// prettier-ignore
+export function relaxCorrection(
+  from: usize, to: usize, sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
+  splits: usize, inverseDiagonal: usize, source: usize, solution: usize, image: usize, other: usize,
 ): void {
-  let product = 0.0;
+  let withSource = 0.0, withOther = 0.0;
   for (let i = to; i-- > from;) {
-    const sum = gather(load<usize>(bounds + (i << 3)), load<usize>(bounds + (i << 3), 8), solution);
-    const value = (scalarAt(source, i) + sum) * scalarAt(inverseDiagonal, i);
+    const sum = gather(columns, weights, stride, indexAt(splits, i), indexAt(starts, i + 1), image);
+    const correction = (scalarAt(source, i) - scalarAt(image, i) + sum) * scalarAt(inverseDiagonal, i);
+    const value = scalarAt(solution, i) + correction;
+    setScalar(image, i, correction);
     setScalar(solution, i, value);
-    product += value * scalarAt(source, i);
+    withSource += value * scalarAt(source, i);
+    withOther += value * scalarAt(other, i);
   }
-  store<f64>(sums, product);
+  store<f64>(sums, withSource);
+  store<f64>(sums, withOther, 8);
 }
 
 /** The residual after `relaxFromZero`, to which only the links to later rows contribute. */
+// prettier-ignore
 export function firstResidual(
-  from: usize,
-  to: usize,
-  _sums: usize,
-  bounds: usize,
-  solution: usize,
-  residual: usize,
+  from: usize, to: usize, _sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
+  splits: usize, _inverseDiagonal: usize, _source: usize, solution: usize, residual: usize,
 ): void {
-  for (let i = from; i < to; i++) {
-    setScalar(residual, i, gather(load<usize>(bounds + (i << 3), 4), load<usize>(bounds + (i << 3), 8), solution));
-  }
+  for (let i = from; i < to; i++)
+    setScalar(residual, i, gather(columns, weights, stride, indexAt(splits, i), indexAt(starts, i + 1), solution));
 }
 
+// prettier-ignore
 export function fullResidual(
-  from: usize,
-  to: usize,
-  _sums: usize,
-  bounds: usize,
-  inverseDiagonal: usize,
-  source: usize,
-  solution: usize,
-  residual: usize,
+  from: usize, to: usize, _sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
+  _splits: usize, inverseDiagonal: usize, source: usize, solution: usize, residual: usize,
 ): void {
   for (let i = from; i < to; i++) {
-    const sum = gather(load<usize>(bounds + (i << 3)), load<usize>(bounds + (i << 3), 8), solution);
+    const sum = rowProduct(starts, columns, weights, stride, i, solution);
     setScalar(residual, i, scalarAt(source, i) + sum - scalarAt(solution, i) / scalarAt(inverseDiagonal, i));
   }
 }
 
-/** Adds up the residual of each aggregate's members. Runs over the coarse rows. */
+/** Runs over the coarse rows. */
+// prettier-ignore
 export function restrict(
-  from: usize,
-  to: usize,
-  _sums: usize,
-  starts: usize,
-  members: usize,
-  residual: usize,
-  coarse: usize,
+  from: usize, to: usize, _sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
+  residual: usize, coarse: usize,
 ): void {
-  for (let i = from; i < to; i++) {
-    let sum = 0.0;
-    for (let k = indexAt(starts, i), end = indexAt(starts, i + 1); k < end; k++)
-      sum += scalarAt(residual, indexAt(members, k));
-    setScalar(coarse, i, sum);
-  }
+  for (let i = from; i < to; i++) setScalar(coarse, i, rowProduct(starts, columns, weights, stride, i, residual));
 }
 
+// prettier-ignore
 export function prolong(
-  from: usize,
-  to: usize,
-  _sums: usize,
-  parents: usize,
-  coarse: usize,
-  factor: f64,
-  solution: usize,
+  from: usize, to: usize, _sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
+  coarse: usize, solution: usize,
 ): void {
   for (let i = from; i < to; i++)
-    setScalar(solution, i, scalarAt(solution, i) + factor * scalarAt(coarse, indexAt(parents, i)));
+    setScalar(solution, i, scalarAt(solution, i) + rowProduct(starts, columns, weights, stride, i, coarse));
 }
 
-/** solution = inverse × source on the coarsest level. Sums source · solution. */
+/** solution = inverse × source on the coarsest level. */
+// prettier-ignore
 export function denseSolve(
-  from: usize,
-  to: usize,
-  sums: usize,
-  size: usize,
-  inverse: usize,
-  source: usize,
-  solution: usize,
+  from: usize, to: usize, _sums: usize, size: usize, inverse: usize, source: usize, solution: usize,
 ): void {
-  let product = 0.0;
   for (let i = from; i < to; i++) {
     let sum = 0.0;
     for (let j: usize = 0; j < size; j++) sum += scalarAt(inverse, i * size + j) * scalarAt(source, j);
     setScalar(solution, i, sum);
-    product += sum * scalarAt(source, i);
   }
-  store<f64>(sums, product);
 }
