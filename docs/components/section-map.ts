@@ -1,6 +1,14 @@
 import { contours, geoPath, range } from "d3";
 import { svg } from "./dom.js";
-import { fieldColor, largestMagnitude, paintSection, planeAxes, resolutionOf, type Section } from "./section.js";
+import {
+  canvasOf,
+  fieldColor,
+  largestMagnitude,
+  paintSection,
+  planeAxes,
+  resolutionOf,
+  type Section,
+} from "./section.js";
 import { formatNumber } from "./text.js";
 
 export interface SectionMapOptions {
@@ -45,17 +53,17 @@ export function sectionMap(section: Section, options: SectionMapOptions): SVGSVG
   const lines = contours().size([n, n]).thresholds(levels)(Array.from(section.values));
   const text = (x: number, y: number, content: string, style: Record<string, string | number>): SVGElement =>
     svg("text", { x, y, fill: "currentColor", "text-anchor": "middle", ...style }, content);
-  const bar = colorBar(limit, signed, Math.max(30, Math.min(150, width - 150)));
+  const bar = colorBar(limit, signed, Math.max(30, Math.min(150, width - 120)));
   bar.setAttribute("transform", `translate(0,${ry + 14})`);
   return svg(
     "svg",
-    { width, height, viewBox: `${-width / 2} ${-ry - 44} ${width} ${height}`, "font-size": 13 },
+    { width, height, viewBox: `${-width / 2} ${-ry - 44} ${width} ${height}`, "font-size": width < 200 ? 11.5 : 13 },
     svg("clipPath", { id }, svg("ellipse", { rx, ry })),
     svg(
       "g",
       { "clip-path": `url(#${id})` },
       svg("image", {
-        href: paintSection(section, limit, signed).toDataURL(),
+        href: canvasOf(paintSection(section, limit, signed)).toDataURL(),
         x: -rx,
         y: -ry,
         width: 2 * rx,

@@ -71,15 +71,23 @@ export function fieldColor(fraction: number, signed: boolean): string {
 const palettes = [false, true].map((signed) => Array.from({ length: 255 }, (_, i) => rgb(fieldColor(i / 254, signed))));
 
 /** One pixel a sample, with the second coordinate upwards. */
-export function paintSection(section: Section, limit: number, signed: boolean): HTMLCanvasElement {
+export function paintSection(section: Section, limit: number, signed: boolean): ImageData {
   const n = resolutionOf(section);
   const image = new ImageData(n, n);
+  const pixels = image.data.fill(255);
   for (let i = 0; i < n * n; i++) {
     const fraction = signed ? (1 + section.values[i] / limit) / 2 : section.values[i] / limit;
     const { r, g, b } = palettes[Number(signed)][Math.round(254 * Math.max(0, Math.min(1, fraction || 0)))];
-    image.data.set([r, g, b, 255], 4 * ((n - 1 - Math.floor(i / n)) * n + (i % n)));
+    const at = 4 * ((n - 1 - Math.floor(i / n)) * n + (i % n));
+    pixels[at] = r;
+    pixels[at + 1] = g;
+    pixels[at + 2] = b;
   }
-  const canvas = Object.assign(document.createElement("canvas"), { width: n, height: n });
+  return image;
+}
+
+export function canvasOf(image: ImageData): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement("canvas"), { width: image.width, height: image.height });
   canvas.getContext("2d", { willReadFrequently: true })?.putImageData(image, 0, 0);
   return canvas;
 }

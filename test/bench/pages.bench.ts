@@ -1,5 +1,5 @@
-// For each page: what is downloaded before its first figure, the longest main-thread task after load, and how long
-// each figure that is drawn on the main thread takes to follow a slider. SITE names a site that is built already.
+// For each page: what is downloaded before its first figure, the longest main-thread task after load, how long each
+// figure that needs no worker takes to follow a slider, and how fast its 3D views play. SITE names a site that is built already.
 import { cpus } from "node:os";
 import type { Locator, Page } from "playwright-core";
 import { launchBrowser } from "../../scripts/browser.js";
@@ -35,6 +35,22 @@ function redrawTime(figure: Locator): Promise<number | undefined> {
   });
 }
 
+/** Plays a figure's 3D view for two seconds, and counts its pictures a second; Infinity if it has none that moves. */
+function frameRate(figure: Locator): Promise<number> {
+  return figure.evaluate(async (root) => {
+    const button = root.querySelector<HTMLButtonElement>(".viewer > button:not([hidden])");
+    if (!button) return Infinity;
+    let frames = 0;
+    new MutationObserver((changes) => (frames += changes.length)).observe(root.querySelector(".viewer canvas")!, {
+      attributeFilter: ["data-renderer"],
+    });
+    button.click();
+    await new Promise((resolve) => setTimeout(resolve, 2000));
+    button.click();
+    return frames / 2;
+  });
+}
+
 async function measure(page: Page, url: string) {
   const sizes: Promise<number>[] = [];
   page.on("response", (response) => {
@@ -47,8 +63,10 @@ async function measure(page: Page, url: string) {
   if (figures.length) await awaitFigure(figures[0]);
   const megabytes = (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0) / 1e6;
   const redraws: [number, string][] = [];
+  let frames = Infinity;
   for (const figure of figures) {
     await awaitFigure(figure, { complete: true });
+    frames = Math.min(frames, await frameRate(figure));
     const time = await redrawTime(figure);
     if (time !== undefined) redraws.push([time, await figure.evaluate((element) => element.closest("figure")!.id)]);
     await awaitFigure(figure, { complete: true });
@@ -57,7 +75,7 @@ async function measure(page: Page, url: string) {
     const loaded = performance.getEntriesByType("navigation")[0].loadEventEnd;
     Math.max(0, ...tasks.filter((task) => task.startTime >= loaded).map((task) => task.duration)) }`);
   const [redraw, slowest] = redraws.sort(([p], [q]) => q - p)[0] ?? [0, ""];
-  return { megabytes, task, redraw, slowest };
+  return { megabytes, task, redraw, slowest, frames };
 }
 
 const folder = process.env.SITE ?? "dist/site";
@@ -75,13 +93,14 @@ try {
     const result = await measure(page, `${server.url}${name}.html`);
     await page.close();
     const over = Object.entries(limits).filter(([key, limit]) => result[key as keyof typeof limits] > limit);
-    const { megabytes, task, redraw, slowest } = result;
+    const { megabytes, task, redraw, slowest, frames } = result;
     rows.push([
       name,
       megabytes.toFixed(2),
       task || "< 50",
       Math.round(redraw) || "",
       slowest,
+      frames < Infinity ? frames : "",
       over.map(([key]) => key).join(" "),
     ]);
   }
@@ -93,7 +112,15 @@ console.log(`${cpus()[0].model}, Chromium ${browser.version()}`);
 console.log(`Limits: ${limits.megabytes} MB gzipped, tasks of ${limits.task} ms, redraws of ${limits.redraw} ms`);
 console.log(
   formatTable([
-    ["page", "MB to first figure", "longest task, ms", "slowest redraw, ms", "of", "over the limit"],
+    [
+      "page",
+      "MB to first figure",
+      "longest task, ms",
+      "slowest redraw, ms",
+      "of",
+      "3D frames a second",
+      "over the limit",
+    ],
     ...rows,
   ]),
 );

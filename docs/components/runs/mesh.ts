@@ -1,6 +1,3 @@
-import { mean } from "d3";
-import { ellipsoidMesh } from "../../lib/finite-volume/mesh.js";
-import type { Mesh } from "../../lib/finite-volume/types.js";
 import { geometries } from "../../lib/model/ellipsoid.js";
 import { panelWidth } from "../chart.js";
 import { methodColor } from "../colors.js";
@@ -8,35 +5,12 @@ import { cli } from "../command.js";
 import { slider } from "../controls.js";
 import { svg } from "../dom.js";
 import { figure } from "../figure.js";
+import { compute } from "../stream.js";
 import { formatNumber } from "../text.js";
 import { count } from "./common.js";
+import type { Cut, CutRequest, Point } from "./mesh.worker.js";
 
-type Point = [number, number];
-
-const edges = [0, 1, 2, 3].flatMap((i) => [
-  [i, (i + 1) % 4],
-  [i + 4, ((i + 1) % 4) + 4],
-  [i, i + 4],
-]);
-
-/** The polygons, in (y, z), in which the plane x = 0 cuts a mesh of hexahedra. */
-function section({ points, corners }: Mesh): Point[][] {
-  // Just off the plane, so that it passes through no point.
-  const x = (corner: number): number => points[3 * corners[corner]] - 1e-9;
-  const polygons: Point[][] = [];
-  for (let first = 0; first < corners.length; first += 8) {
-    if (Math.abs(x(first)) > 0.5 || edges.every(([i, j]) => x(first + i) * x(first + j) > 0)) continue;
-    const cuts = edges.flatMap(([i, j]): Point[] => {
-      const share = x(first + i) / (x(first + i) - x(first + j));
-      const at = (axis: number): number =>
-        (1 - share) * points[3 * corners[first + i] + axis] + share * points[3 * corners[first + j] + axis];
-      return share > 0 && share < 1 ? [[at(1), at(2)]] : [];
-    });
-    const [y, z] = [0, 1].map((axis) => mean(cuts, (cut) => cut[axis]) ?? 0);
-    polygons.push(cuts.sort((p, q) => Math.atan2(p[1] - z, p[0] - y) - Math.atan2(q[1] - z, q[0] - y)));
-  }
-  return polygons;
-}
+const worker = import.meta.resolve("./mesh.worker.js");
 
 export function meshFigure(): HTMLElement {
   const axes = geometries.IV;
@@ -46,10 +20,10 @@ export function meshFigure(): HTMLElement {
       cells: slider({ label: "Cells", min: 1000, max: 60000, value: 30000, log: true, step: 500 }),
       ekman: slider({ label: "Ekman number E", min: 1e-5, max: 1e-3, value: 5e-5, log: true }),
     },
-    draw({ cells, ekman }, { width }) {
+    async draw({ cells, ekman }, { width, signal }) {
       const layer = Math.sqrt(ekman);
-      const mesh = ellipsoidMesh(axes, { cells: Math.round(cells), wallLayer: layer });
-      const polygons = section(mesh);
+      const request: CutRequest = { axes, cells: Math.round(cells), wallLayer: layer };
+      const { points, polygons } = await compute<Cut>(worker, request, signal);
       const side = panelWidth(width);
       const height = Math.round(0.8 * side);
       const panel = (title: string, [y, z]: Point, span: number): SVGSVGElement => {
@@ -79,7 +53,7 @@ export function meshFigure(): HTMLElement {
           panel("Near the pole, 8 times larger", [0, c - 0.1], b / 4),
         ],
         data: () => polygons.flatMap((polygon, element) => polygon.map(([y, z]) => ({ element, y, z }))),
-        note: `${count(mesh.points.length / 3)} points, each with its cell. The shaded layer is √E = ${formatNumber(layer, 2)} thick.`,
+        note: `${count(points)} points, each with its cell. The shaded layer is √E = ${formatNumber(layer, 2)} thick.`,
       };
     },
     command: ({ cells, ekman }) =>

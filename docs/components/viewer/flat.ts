@@ -1,17 +1,16 @@
 // The viewer on a plain canvas, for browsers without WebGL.
 import { compose } from "../../lib/model/frames.js";
 import { dot, type Matrix3, type Vector3 } from "../../lib/numerics/vector.js";
-import { planeAxes } from "../section.js";
+import { canvasOf, planeAxes } from "../section.js";
 import { graticule, outline, pathData, wallCurves } from "./projection.js";
-import { planeLight, type Renderer, type Shot } from "./scene.js";
-import type { Tracers } from "./tracers.js";
+import { planeLight, type Shot, type Trails } from "./scene.js";
 
 const grid = graticule(6, 5);
 
 /** The quarters of the sections, far ones first, which is enough to hide what lies behind. */
 function drawSections(context: CanvasRenderingContext2D, { axes, images, scale }: Shot, view: Matrix3): void {
-  const quarters = images.flatMap(({ plane, image }) => {
-    const [i, j] = planeAxes[plane];
+  const quarters = images.flatMap(({ plane, image: pixels }) => {
+    const [image, [i, j]] = [canvasOf(pixels), planeAxes[plane]];
     return [0, 1, 2, 3].map((quarter) => {
       const middle = ((quarter + 0.5) * Math.PI) / 2;
       return { plane, image, i, j, quarter, depth: view[2][i] * Math.cos(middle) + view[2][j] * Math.sin(middle) };
@@ -36,7 +35,7 @@ function drawSections(context: CanvasRenderingContext2D, { axes, images, scale }
 function drawTracers(
   context: CanvasRenderingContext2D,
   { camera, scale, palette }: Shot,
-  { trail, warmth }: Tracers,
+  { trail, warmth }: Trails,
 ): void {
   const paths = palette.speeds.map(() => ({ old: new Path2D(), recent: new Path2D(), heads: new Path2D() }));
   warmth.forEach((level, i) => {
@@ -66,31 +65,24 @@ function drawTracers(
   context.lineWidth = 1;
 }
 
-export function flatRenderer(): Renderer {
-  const canvas = document.createElement("canvas");
-  canvas.dataset.renderer = "2d";
-  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
-  return {
-    canvas,
-    draw(shot) {
-      const { axes, width, height, scale, ratio, palette } = shot;
-      Object.assign(canvas, { width: Math.round(ratio * width), height: Math.round(ratio * height) });
-      context.setTransform(ratio, 0, 0, ratio, canvas.width / 2, canvas.height / 2);
-      const view = compose(shot.camera, shot.attitude);
-      const { near, far } = wallCurves(axes, view, shot.images.length ? [] : grid);
-      const edge = new Path2D(pathData([outline(axes, view)], scale));
-      const line = (path: Path2D, opacity: number): void => {
-        Object.assign(context, { strokeStyle: palette.ink, globalAlpha: opacity });
-        context.stroke(path);
-        context.globalAlpha = 1;
-      };
-      Object.assign(context, { fillStyle: palette.shell, globalAlpha: 0.07 });
-      context.fill(edge);
-      line(new Path2D(pathData(far, scale)), 0.08);
-      drawSections(context, shot, view);
-      if (shot.tracers) drawTracers(context, shot, shot.tracers);
-      line(new Path2D(pathData(near, scale)), 0.25);
-      line(edge, 0.6);
-    },
+/** Draws on a blank canvas of the shot's size. */
+export function drawFlat(context: CanvasRenderingContext2D, shot: Shot): void {
+  const { axes, scale, ratio, palette } = shot;
+  const { canvas } = context;
+  context.setTransform(ratio, 0, 0, ratio, canvas.width / 2, canvas.height / 2);
+  const view = compose(shot.camera, shot.attitude);
+  const { near, far } = wallCurves(axes, view, shot.images.length ? [] : grid);
+  const edge = new Path2D(pathData([outline(axes, view)], scale));
+  const line = (path: Path2D, opacity: number): void => {
+    Object.assign(context, { strokeStyle: palette.ink, globalAlpha: opacity });
+    context.stroke(path);
+    context.globalAlpha = 1;
   };
+  Object.assign(context, { fillStyle: palette.shell, globalAlpha: 0.07 });
+  context.fill(edge);
+  line(new Path2D(pathData(far, scale)), 0.08);
+  drawSections(context, shot, view);
+  if (shot.tracers) drawTracers(context, shot, shot.tracers);
+  line(new Path2D(pathData(near, scale)), 0.25);
+  line(edge, 0.6);
 }

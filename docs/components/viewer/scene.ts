@@ -30,7 +30,9 @@ export interface Scene {
 /** The planes are lit a little differently, or they would merge where the field is weak. */
 export const planeLight = { x: 0.95, y: 0.89, z: 1 };
 
-/** One frame, ready for either renderer. */
+export type Trails = Pick<Tracers, "trail" | "warmth">;
+
+/** One frame, ready for either renderer. It is plain data, so that it can go to a worker. */
 export interface Shot {
   axes: Axes;
   camera: Matrix3;
@@ -41,13 +43,8 @@ export interface Shot {
   scale: number;
   /** Device pixels a pixel. */
   ratio: number;
-  tracers?: Tracers;
-  images: { plane: Plane; image: HTMLCanvasElement }[];
+  tracers?: Trails;
+  images: { plane: Plane; image: ImageData }[];
   /** CSS colours; `speeds` runs from slow to fast. */
   palette: { ink: string; shell: string; speeds: string[] };
-}
-
-export interface Renderer {
-  canvas: HTMLCanvasElement;
-  draw(shot: Shot): void;
 }

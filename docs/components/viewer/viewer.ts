@@ -6,9 +6,9 @@ import { el, prefersStillness, svg } from "../dom.js";
 import { colorBar } from "../section-map.js";
 import { paintSection } from "../section.js";
 import { typesetLabels } from "../text.js";
-import { flatRenderer } from "./flat.js";
 import { cameraMatrix, graticule, outline, wallCurves } from "./projection.js";
-import type { Renderer, Scene, Shot } from "./scene.js";
+import { createRenderer } from "./renderer.js";
+import type { Scene, Shot } from "./scene.js";
 import { arrow, caption, stroke } from "./sketch.js";
 import { releaseTracers, type Tracers } from "./tracers.js";
 
@@ -24,13 +24,6 @@ const keyTurns: Record<string, [number, number]> = {
   ArrowUp: [0, -0.15],
   ArrowDown: [0, 0.15],
 };
-
-async function chooseRenderer(): Promise<Renderer> {
-  const canvas = el("canvas");
-  // The buffer is kept so that the picture can be downloaded.
-  const context = canvas.getContext("webgl2", { antialias: true, preserveDrawingBuffer: true });
-  return context ? (await import("./webgl.js")).webglRenderer(canvas, context) : flatRenderer();
-}
 
 function readPalette(): Shot["palette"] {
   const [ink, shell, fast] = ["ink", "blue", "red"].map((name) => resolveColor(`var(--${name})`));
@@ -62,23 +55,33 @@ function annotations(scene: Scene, { axes, camera, attitude, scale, height }: Sh
 
 /** The ellipsoid in 3D with tracers, plane sections and arrows. Drag it, or use the arrow keys, to look around. */
 export function createViewer({ azimuth = 0.45, elevation = 0.3 } = {}): Viewer {
+  const renderer = createRenderer();
   const overlay = svg("svg", { "aria-hidden": "true", role: "presentation", "font-size": 14 });
   const button = el("button", { type: "button", onclick: () => play(!playing) });
   const element = el(
     "div",
     { class: "viewer", role: "group", tabindex: 0, "aria-label": "3D view; the arrow keys turn it" },
+    renderer.canvas,
     overlay,
     button,
   );
-  let loading: Promise<Renderer> | undefined;
-  let current: { renderer: Renderer; scene: Scene; width: number; height: number; tracers?: Tracers } | undefined;
+  let [drawing, sized, queued] = [Promise.resolve(), Promise.resolve(), false];
+  let current: { scene: Scene; width: number; height: number; tracers?: Tracers } | undefined;
   let [playing, visible, time, frame, last] = [!prefersStillness(), false, 0, 0, 0];
   let palette = readPalette();
   const attitude = (at: number): Matrix3 => current?.scene.attitude?.(at) ?? turn(2, 0);
 
-  function render(): void {
+  /** Draws the state as it is once the frame under way is done, so that a slow renderer skips frames. */
+  function render(): Promise<void> {
+    if (!queued) drawing = drawing.then(draw, draw);
+    queued = true;
+    return drawing;
+  }
+
+  async function draw(): Promise<void> {
+    queued = false;
     if (!current) return;
-    const { renderer, scene, width, height, tracers } = current;
+    const { scene, width, height, tracers } = current;
     const { axes, sections } = scene;
     const images =
       sections
@@ -97,12 +100,15 @@ export function createViewer({ azimuth = 0.45, elevation = 0.3 } = {}): Viewer {
       height,
       scale,
       ratio,
-      tracers,
+      tracers: tracers && { trail: tracers.trail, warmth: tracers.warmth },
       images,
       palette,
     };
-    renderer.draw(shot);
-    overlay.replaceChildren(...annotations(scene, shot, time));
+    const marks = annotations(scene, shot, time);
+    await renderer.draw(shot);
+    Object.assign(element.style, { width: `${width}px`, aspectRatio: `${width} / ${height}` });
+    overlay.setAttribute("viewBox", `${-width / 2} ${-height / 2} ${width} ${height}`);
+    overlay.replaceChildren(...marks);
     typesetLabels(overlay);
   }
 
@@ -150,15 +156,15 @@ export function createViewer({ azimuth = 0.45, elevation = 0.3 } = {}): Viewer {
 
   return {
     async show(scene, width, height) {
-      const renderer = await (loading ??= chooseRenderer());
-      current = { renderer, scene, width, height };
+      const resized = current?.width !== width || current.height !== height;
+      current = { scene, width, height };
       current.tracers = scene.flow && releaseTracers(scene.axes, scene.flow, attitude);
       time = 0;
-      if (!renderer.canvas.isConnected) element.prepend(renderer.canvas);
-      Object.assign(element.style, { width: `${width}px`, aspectRatio: `${width} / ${height}` });
-      overlay.setAttribute("viewBox", `${-width / 2} ${-height / 2} ${width} ${height}`);
       button.hidden = !scene.period;
-      render();
+      const drawn = render();
+      // Only a new size is waited for, so that the rest of a figure keeps up with a slider when the 3D view cannot.
+      if (resized) sized = drawn;
+      await sized;
       play(playing);
       return element;
     },

@@ -1,10 +1,10 @@
-// The viewer in three.js. It is loaded only where WebGL works.
+// The viewer in three.js. It runs in a worker, and is loaded only where WebGL works.
 import * as THREE from "three";
 import { compose } from "../../lib/model/frames.js";
 import type { Matrix3 } from "../../lib/numerics/vector.js";
 import { type Plane, planeAxes } from "../section.js";
 import { graticule } from "./projection.js";
-import { planeLight, type Renderer, type Shot } from "./scene.js";
+import { planeLight, type Shot } from "./scene.js";
 import { mostTracers, trailPoints } from "./tracers.js";
 
 function pose(object: THREE.Object3D, [p, q, r]: Matrix3): void {
@@ -99,8 +99,7 @@ function disc(plane: Plane): THREE.Mesh<THREE.BufferGeometry, THREE.MeshBasicMat
   return new THREE.Mesh(geometry, new THREE.MeshBasicMaterial({ color, side: THREE.DoubleSide }));
 }
 
-export function webglRenderer(canvas: HTMLCanvasElement, context: WebGL2RenderingContext): Renderer {
-  canvas.dataset.renderer = "webgl";
+export function webglPainter(canvas: OffscreenCanvas, context: WebGL2RenderingContext): (shot: Shot) => void {
   const renderer = new THREE.WebGLRenderer({ canvas, context, alpha: true });
   renderer.debug.checkShaderErrors = false;
   const camera = new THREE.OrthographicCamera(-1, 1, 1, -1, -10, 10);
@@ -111,32 +110,32 @@ export function webglRenderer(canvas: HTMLCanvasElement, context: WebGL2Renderin
   sun.position.set(-1, 2, 3);
   const scene = new THREE.Scene().add(body, tracers.object, sun, new THREE.AmbientLight(0xffffff, 1.9));
   let size = "";
-  return {
-    canvas,
-    draw(shot) {
-      const { axes, width, height, scale, ratio } = shot;
-      if (size !== (size = `${width} ${height} ${ratio}`)) renderer.setDrawingBufferSize(width, height, ratio);
-      const [right, top] = [width / 2 / scale, height / 2 / scale];
-      Object.assign(camera, { left: -right, right, top, bottom: -top }).updateProjectionMatrix();
-      pose(
-        body,
-        compose(compose(shot.camera, shot.attitude), [
-          [axes[0], 0, 0],
-          [0, axes[1], 0],
-          [0, 0, axes[2]],
-        ]),
-      );
-      pose(tracers.object, shot.camera);
-      cavity.paint(shot);
-      tracers.update(shot);
-      for (const [plane, mesh] of Object.entries(discs)) {
-        const image = shot.images.find((section) => section.plane === plane)?.image;
-        mesh.visible = Boolean(image);
-        mesh.material.map?.dispose();
-        if (image)
-          mesh.material.map = Object.assign(new THREE.CanvasTexture(image), { colorSpace: THREE.SRGBColorSpace });
-      }
-      renderer.render(scene, camera);
-    },
+  return (shot) => {
+    const { axes, width, height, scale, ratio } = shot;
+    if (size !== (size = `${width} ${height} ${ratio}`)) renderer.setDrawingBufferSize(width, height, ratio);
+    const [right, top] = [width / 2 / scale, height / 2 / scale];
+    Object.assign(camera, { left: -right, right, top, bottom: -top }).updateProjectionMatrix();
+    pose(
+      body,
+      compose(compose(shot.camera, shot.attitude), [
+        [axes[0], 0, 0],
+        [0, axes[1], 0],
+        [0, 0, axes[2]],
+      ]),
+    );
+    pose(tracers.object, shot.camera);
+    cavity.paint(shot);
+    tracers.update(shot);
+    for (const [plane, mesh] of Object.entries(discs)) {
+      const image = shot.images.find((section) => section.plane === plane)?.image;
+      mesh.visible = Boolean(image);
+      mesh.material.map?.dispose();
+      if (image)
+        mesh.material.map = Object.assign(new THREE.Texture(image), {
+          colorSpace: THREE.SRGBColorSpace,
+          needsUpdate: true,
+        });
+    }
+    renderer.render(scene, camera);
   };
 }
