@@ -127,6 +127,18 @@ export function figureFeatures(site: Site): void {
       };
       expect(await site.visit("index.html", read, { webgl })).toEqual([]);
     });
+
+    it("shows a stored run's slices at any time", async () => {
+      const faults = await site.visit("simulations.html?figure=slices-in-space", async (page) => {
+        const figure = page.locator("#fig-slices-in-space live-figure");
+        await awaitFigure(figure);
+        const rippled = await pixels(page);
+        await type(figure, "Time t", "35");
+        expect(await figure.locator(".figure-note").innerText()).toContain("t = 35.0");
+        await expect.poll(async () => (await pixels(page)) === rippled).toBe(false);
+      });
+      expect(faults).toEqual([]);
+    });
   });
 
   it("runs, pauses and restarts the live simulation, which follows the theory", async () => {

@@ -1,6 +1,6 @@
-import { sum } from "d3";
+import { minIndex, sum } from "d3";
 import { InputError } from "../../lib/numerics/errors.js";
-import type { Drawn, RunFacts } from "../../lib/runs/paper/types.js";
+import type { Drawn, Film, RunFacts } from "../../lib/runs/paper/types.js";
 import type { LegendEntry } from "../chart.js";
 import { methodColor } from "../colors.js";
 import { formatNumber } from "../text.js";
@@ -39,6 +39,8 @@ export function cost(shown: RunFacts[], drawn: Drawn<unknown>): string {
   const facts = runs.length === 1 ? `One run of ${size}, ${time}` : `${runs.length} runs of ${size}, ${time} in all`;
   return `${facts} on one core.${drawn.damaged.length > 0 ? ` The file ${damage(drawn)}.` : ""}`;
 }
+
+export const frameNear = ({ times }: Film, time: number): number => minIndex(times, (t) => Math.abs(t - time));
 
 export const sweepCommand = (file: string) => (): string => `libration sweep data/cases/${file}.toml --out runs`;
 

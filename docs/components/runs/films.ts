@@ -6,7 +6,7 @@ import { figure, type View } from "../figure.js";
 import { sectionMap } from "../section-map.js";
 import { largestMagnitude, type Section, sectionRows } from "../section.js";
 import { formatNumber } from "../text.js";
-import { cost, pick, sweepCommand } from "./common.js";
+import { cost, frameNear, pick, sweepCommand } from "./common.js";
 
 type Films = () => Promise<Drawn<Film>>;
 
@@ -33,7 +33,7 @@ function panel(film: Film, frame: number, label: string, limit?: number, source 
 }
 
 function view(panels: Panel[], width: number, note: string, isolines = 12): View {
-  const side = panelWidth(width, Math.min(2, panels.length), 250);
+  const side = panelWidth(width, Math.min(2, panels.length), 160);
   return {
     picture: panels.map(({ section, ...options }) => sectionMap(section, { width: side, isolines, ...options })),
     data: () => panels.flatMap(({ section, label }) => sectionRows(section, "value").map((row) => ({ label, ...row }))),
@@ -121,8 +121,7 @@ export function saturationFilmFigure(load: Films): HTMLElement {
     async draw({ time, remainder }, { width }) {
       const drawn = await load();
       const films = pick(drawn, (film) => remainder || !film.remainder);
-      const distances = films[0].times.map((t) => Math.abs(t - time));
-      const frame = distances.indexOf(Math.min(...distances));
+      const frame = frameNear(films[0], time);
       const panels = films.map((film) => panel(film, frame, title(film, film.remainder ? "remainder u" : "u")));
       return view(panels, width, `t = ${films[0].times[frame].toFixed(1)}. ${cost(films, drawn)}`);
     },
