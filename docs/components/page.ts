@@ -1,5 +1,6 @@
 // What every page does besides its cells.
 import { el } from "./dom.js";
+import { watchOverflow } from "./overflow.js";
 import { enablePreviews } from "./previews.js";
 
 /** With ?figure=name, shows that figure and nothing else, as large as the window allows. */
@@ -49,14 +50,6 @@ function offerTheme(): void {
     ?.append(el("button", { type: "button", class: "theme", onclick }, "Light or dark"));
 }
 
-/** What scrolls sideways must be reachable by keyboard. */
-function focusWideBlocks(): void {
-  const observer = new ResizeObserver((entries) => {
-    for (const { target } of entries) if (target.scrollWidth > target.clientWidth) target.setAttribute("tabindex", "0");
-  });
-  for (const block of document.querySelectorAll(".equation-body, .scroll, pre")) observer.observe(block);
-}
-
 /** Derivations print unfolded. Solutions print as the reader left them, so that a page can be a problem sheet. */
 function unfoldForPrint(): void {
   let folded: HTMLDetailsElement[] = [];
@@ -71,5 +64,5 @@ showAlone();
 listSections();
 enablePreviews();
 unfoldForPrint();
-document.fonts.ready.then(focusWideBlocks);
+document.fonts.ready.then(() => document.querySelectorAll(".equation-body, .scroll, pre").forEach(watchOverflow));
 offerTheme();

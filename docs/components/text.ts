@@ -15,7 +15,10 @@ export function formatNumber(value: number, digits = 3): string {
     .map(Number);
   const plain = exponent >= -3 && exponent < 5;
   const factor = Math.abs(mantissa) === 1 ? (mantissa < 0 ? "-" : "") : `${mantissa}×`;
-  return (plain ? String(Number(value.toPrecision(digits))) : `${factor}10${raise(exponent)}`).replace("-", "−");
+  const rounded = Number(value.toPrecision(digits));
+  return (
+    plain ? (exponent === 4 ? rounded.toLocaleString("en-US") : String(rounded)) : `${factor}10${raise(exponent)}`
+  ).replace("-", "−");
 }
 
 /** A number for a command line or a link: short, and good to ten digits. */
