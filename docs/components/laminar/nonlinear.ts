@@ -130,7 +130,7 @@ export function zonalFlowFigure(): HTMLElement {
           chart({
             width: panelWidth(width),
             height: 290,
-            x: { label: "Poincaré number ε", type: "log", domain: [least, most] },
+            x: { label: "Poincaré number ε", type: "log", domain: [least, most], ticks: [0.001, 0.01, 0.1] },
             y: { label, type: "log" },
             marks: [
               Plot.line(amplitudes, {
