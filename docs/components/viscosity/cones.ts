@@ -57,7 +57,7 @@ export function conesFigure(): HTMLElement {
           (frequency < 2
             ? `The wall is critical where its normal has the latitude ${formatNumber((Math.asin(frequency / 2) * 180) / Math.PI)}°. `
             : "Above ω_L = 2 there are no inertial waves, and no cones. ") +
-          (last?.key === key ? `${cones.unknowns} unknowns.` : "Refining…");
+          (last?.key === key ? `Solved with ${cones.unknowns} unknowns.` : "Refining…");
         yield { picture: [flow, rest], data: () => sectionRows(cones.remainder, "remainder"), note };
       }
     },

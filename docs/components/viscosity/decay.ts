@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { ellipticities, geometries, spinOverFrequency } from "../../lib/model/ellipsoid.js";
+import { geometries } from "../../lib/model/ellipsoid.js";
 import { spinOverDecay } from "../../lib/spectral/ekman-decay.js";
 import { chart, curveLabel } from "../chart.js";
 import { methodColor } from "../colors.js";
@@ -22,17 +22,14 @@ function complexText(real: number, imaginary: number, digits: number): string {
 
 export function decayTable({ resonances, paper }: ViscosityData): HTMLElement {
   const rows = (["I", "II", "III", "IV"] as const).map((name) => {
-    const axes = geometries[name];
-    const [{ ac, bc }, { real, imaginary }] = [ellipticities(axes), spinOverDecay(axes)];
+    const { real, imaginary } = spinOverDecay(geometries[name]);
     const decays = [
       complexText(real, imaginary, 3),
       complexText(paper.real[name] ?? NaN, paper.imaginary[name] ?? NaN, 2),
     ];
-    return [name, ac, bc, spinOverFrequency(axes), ...decays, resonances[name]?.lambda, paper.fitted[name]];
+    return [name, ...decays, resonances[name]?.lambda, paper.fitted[name]];
   });
-  return table(["Geometry", "β_ac", "β_bc", "f", "λ_asym", "Paper's λ_asym", "Fitted λ", "Paper's λ_num"], rows, {
-    digits: 4,
-  });
+  return table(["Geometry", "λ_asym", "Paper's λ_asym", "Fitted λ", "Paper's λ_num"], rows, { digits: 4 });
 }
 
 export function decayFigure(): HTMLElement {

@@ -67,7 +67,9 @@ export function stressFreeFigure(): HTMLElement {
         const key = legend(width, [
           { label: "Inviscid", color: methodColor.global, mark: "dashed" },
           { label: "Stress-free", color: methodColor.spectral, mark: "dot" },
-          { label: "Needs a higher degree", color: methodColor.spectral, mark: "ring" },
+          ...(data.some(({ tail }) => tail > doubtful)
+            ? [{ label: "Needs a higher degree", color: methodColor.spectral, mark: "ring" as const }]
+            : []),
         ]);
         const section = items[0]?.section;
         const map = section

@@ -47,6 +47,7 @@ export function onsetFigure(): HTMLElement {
         const key = legend(width, [
           { label: "A pair of modes grows", color: methodColor.spectral, mark: "area" },
           { label: "χ = √E", color: methodColor.bound, mark: "dashed" },
+          { label: "Too near the resonance", color: "var(--grey)", mark: "area" },
         ]);
         const note = `Up to degree ${degree}, the most easily excited pair needs χ > ${formatNumber(leastConstant)} √E.`;
         yield { picture: [key, picture], data: curve, note };

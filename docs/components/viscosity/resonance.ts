@@ -37,15 +37,15 @@ function view(axes: Axes, ekman: number, width: number, exact?: ScanPoint[]): Vi
     marks: [
       Plot.ruleX([f], { stroke: "var(--rule)" }),
       Plot.text([f], { x: (x) => x, text: () => "f", frameAnchor: "bottom", dx: 7, dy: -4, fontStyle: "italic" }),
-      Plot.line(data, { x: "frequency", y: "realLambda", stroke: methodColor.linear, strokeDasharray: "5 3" }),
-      Plot.line(data, { x: "frequency", y: "complexLambda", stroke: methodColor.linear }),
       exact && Plot.line(data, { x: "frequency", y: "exact", stroke: methodColor.spectral, strokeWidth: 2.6 }),
+      Plot.line(data, { x: "frequency", y: "realLambda", stroke: methodColor.linear, strokeDasharray: "2 3" }),
+      Plot.line(data, { x: "frequency", y: "complexLambda", stroke: methodColor.linear, strokeDasharray: "5 3" }),
     ],
   });
   const key = legend(width, [
     { label: "Exact, with no slip", color: methodColor.spectral },
-    { label: "Reduced, real λ", color: methodColor.linear, mark: "dashed" },
-    { label: "Reduced, complex λ", color: methodColor.linear },
+    { label: "Reduced, real λ", color: methodColor.linear, mark: "dotted" },
+    { label: "Reduced, complex λ", color: methodColor.linear, mark: "dashed" },
   ]);
   const error = exact && greatest(exact.map((point) => point.error));
   const note =
