@@ -23,6 +23,7 @@ export const notation: Record<string, NotationEntry[]> = {
       "Ellipticity $(b^2-c^2)/(b^2+c^2)$ of the section across the libration axis. It couples wall and fluid.",
       "eq-ellipticities",
     ],
+    ["beta-ab", "\\beta_{ab}", "Ellipticity $(a^2-b^2)/(a^2+b^2)$ of the equator."],
     ["spin", "\\Omega_0", "Mean spin rate. Its inverse is the unit of time."],
     ["rotation", "\\boldsymbol\\Omega", "Rotation vector of the container.", "eq-rotation"],
     ["tilt-amplitude", "\\Delta\\theta", "Amplitude of the libration, in radians.", "eq-tilt"],
@@ -71,6 +72,7 @@ export const notation: Record<string, NotationEntry[]> = {
     ["base-flow", "\\boldsymbol U", "Base flow, whose stability is in question.", "eq-disturbance"],
     ["perturbation", "\\boldsymbol v", "Small perturbation of the base flow.", "eq-disturbance"],
     ["growth", "\\sigma", "Growth rate: the perturbation's amplitude goes as $e^{\\sigma t}$."],
+    ["pair-growth", "\\sigma_0", "Inviscid growth rate of a pair of modes at exact resonance.", "eq-tongue"],
     ["chi1", "\\chi_1", "Amplitude of the base flow's strain in the plane $y=0$.", "eq-chi"],
     ["chi2", "\\chi_2", "Amplitude of the base flow's strain in the plane $x=0$.", "eq-chi"],
     [
