@@ -16,8 +16,8 @@ import { copySetup, forcingSpec, type Setup, setupControls, unusedKeys } from ".
 
 const worker = import.meta.resolve("./live.worker.js");
 const until = 60;
-/** A run starts by itself, so that there is a flow to see, and waits for the reader at this time. */
-const firstPause = 2.5;
+/** A run starts by itself, so that there is a flow to see, and waits for the reader near the first peak of energy. */
+const firstPause = 1.4;
 const fields = { x: "u_x", y: "u_y", z: "u_z", remainder: "Remainder of u_y" };
 
 /** Run, Pause and Restart. `gate` lets the next frame through, at once or when the reader says so. */
@@ -142,6 +142,7 @@ export function liveFigure(other: { value: Setup }): HTMLElement {
         ...forcingSpec(values),
         ekman: values.ekman,
         cells: values.cells,
+        start: "rest",
         until,
         out: "run",
       }),

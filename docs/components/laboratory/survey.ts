@@ -37,7 +37,7 @@ function summary({ meanEnergy, growth }: Spot, ekman: number): string {
   const margin = growth.growthRate / Math.sqrt(ekman);
   return (
     `${response} Without viscosity σ = ${formatNumber(growth.growthRate)}${pair ? `, from the ringed modes at ${pair}` : ""}. ` +
-    `That is ${formatNumber(margin, 2)} √E, so wall friction ${margin < 1 ? "stops it" : "may not stop it"}.`
+    `That is ${formatNumber(margin, 2)} √E, so wall friction ${margin < 1 ? "stops it" : "might not stop it"}.`
   );
 }
 
@@ -65,7 +65,7 @@ export function surveyFigure(): HTMLElement & { value: Setup } {
         { label: "Global (GP)", color: methodColor.global },
         { label: "Local (LH)", color: methodColor.local, mark: "dot" },
         { label: "Energy bound χ", color: methodColor.bound, mark: "dashed" },
-        { label: "Below √E", color: methodColor.bound, mark: "area" },
+        { label: "Too weak, under √E", color: methodColor.bound, mark: "area" },
       ]);
       let spot: Spot | undefined;
       let upper: SVGSVGElement[] = [];
