@@ -50,6 +50,7 @@ function growthChart({ curve, bands, resonance, hertz, frequency }: TankDesign, 
         ];
   return chart({
     width,
+    height: 320,
     marginRight: 28,
     marginTop: 44,
     x: { label: "Rocking frequency (Hz)", domain: [0, 4.4 * spinHertz] },
@@ -72,14 +73,15 @@ function tables(design: TankDesign): HTMLElement[] {
     [
       ["Ekman number E", `${formatNumber(design.ekman)}, a wall layer of ${formatNumber(design.ekmanLayerMm, 2)} mm`],
       ["Frequency ω_L and Poincaré number ε", `${n(design.frequency)} and ${formatNumber(design.poincare)}`],
-      ["Flow speed", `${formatNumber(1000 * design.speed)} mm/s`],
+      ["R.m.s. speed relative to the tank", `${formatNumber(1000 * design.speed)} mm/s`],
+      ["Resonance f, without viscosity", `${n(resonance.hertz)} Hz`],
       [
-        "Resonance f",
-        `${n(resonance.hertz)} Hz; peak at ${n(resonance.peakHertz)} ± ${formatNumber(resonance.halfWidthHertz, 2)} Hz`,
+        "Resonant peak and its half-width",
+        `${n(resonance.peakHertz)} Hz and ${formatNumber(resonance.halfWidthHertz, 2)} Hz`,
       ],
-      ["Time for a transient to fall by e", `${formatNumber(resonance.settlingSeconds)} s`],
+      ["Decay time of a transient", `${formatNumber(resonance.settlingSeconds)} s`],
       [
-        "Onset away from resonance",
+        "Least tilt that opens a band away from f",
         onset ? `${formatNumber(onset.amplitudeDegrees)}° at ${n(onset.hertz)} Hz` : "None",
       ],
     ],
@@ -89,7 +91,7 @@ function tables(design: TankDesign): HTMLElement[] {
     band.fastestHertz,
     Number(band.growthSeconds.toPrecision(2)),
   ]);
-  const head = ["Unstable band (Hz)", "Fastest at (Hz)", "Grows by e in (s)"];
+  const head = ["Unstable band (Hz)", "Fastest at (Hz)", "Growth time (s)"];
   return bands.length > 0 ? [facts, table(head, rows, { digits: 4 })] : [facts];
 }
 
