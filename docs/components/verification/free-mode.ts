@@ -30,16 +30,23 @@ export function freeModeFigure(): HTMLElement {
       for await (const data of stream<Sample>(url, { ...values, periods }, signal)) {
         const marks = [
           Plot.line(exact, { stroke: methodColor.inviscid }),
-          Plot.dot(data, { x: "time", y: "rotation", fill: methodColor.finiteVolume, r: 2 }),
+          Plot.dot(data, { x: "time", y: "rotation", fill: methodColor.finiteVolume, r: 2, clip: true }),
         ];
         const { time, energy } = data[data.length - 1];
+        const change = energy < 2 ? `${formatNumber(100 * energy, 4)}% of` : `${formatNumber(energy, 2)} times`;
+        const warning = energy > 1.05 ? " The scheme is unstable at so long a time step: take more steps." : "";
         yield {
           picture: [
             key,
-            chart({ width, x: { label: "Time t" }, y: { label: "q_x / q_x(0)", domain: [-1.1, 1.1] }, marks }),
+            chart({
+              width,
+              x: { label: "Time t", domain: [0, until], insetLeft: 3, insetRight: 3 },
+              y: { label: "q_x / q_x(0)", domain: [-1.1, 1.1] },
+              marks,
+            }),
           ],
           data,
-          note: `At t = ${formatNumber(time)} the energy is ${formatNumber(100 * energy, 4)}% of what it was.`,
+          note: `At t = ${formatNumber(time)} the energy is ${change} what it was.${warning}`,
         };
       }
     },

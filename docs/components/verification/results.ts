@@ -105,20 +105,20 @@ export function checkTable({ checks }: Verification, group: string): HTMLElement
   const data = Object.entries(checks)
     .filter(([, check]) => check.group === group)
     .map(([name, { cells, value, expected, error, allowed }]) => ({ name, cells, value, expected, error, allowed }));
-  const rows = data.map(({ name, cells, value, expected, error, allowed }) => {
-    const show = (part: number): string => (expected === 0 ? formatNumber(part, 2) : `${formatNumber(100 * part, 2)}%`);
-    const verdict = Math.abs(error) < allowed ? "within" : "outside";
-    return [
-      name,
-      cells,
-      expected === 0 ? Number(value.toPrecision(2)) : value,
-      expected,
-      show(error),
-      `${verdict} ${show(allowed)}`,
-    ];
-  });
-  return figure({
-    draw: () => ({ picture: table(["", "Cells", "Ours", "Expected", "Error", "Target"], rows, { digits: 5 }), data }),
-    command,
-  });
+  const draw = (_: unknown, { width }: { width: number }): View => {
+    // On a phone the cells and the target join their neighbours, which keeps the error in view.
+    const narrow = width < 560;
+    const rows = data.map(({ name, cells, value, expected, error, allowed }) => {
+      const show = (part: number): string =>
+        expected === 0 ? formatNumber(part, 2) : `${formatNumber(100 * part, 2)}%`;
+      const ours = expected === 0 ? Number(value.toPrecision(2)) : value;
+      const target = `${Math.abs(error) < allowed ? "within" : "outside"} ${show(allowed)}`;
+      return narrow
+        ? [`${name} (${formatNumber(cells, 6)}\u00a0cells)`, ours, expected, `${show(error)}, ${target}`]
+        : [name, cells, ours, expected, show(error), target];
+    });
+    const head = narrow ? ["", "Ours", "Expected", "Error"] : ["", "Cells", "Ours", "Expected", "Error", "Target"];
+    return { picture: table(head, rows, { digits: 5 }), data };
+  };
+  return figure({ draw, command });
 }
