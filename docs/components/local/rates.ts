@@ -54,7 +54,7 @@ export function localFigure(): HTMLElement {
       const key = (): SVGSVGElement =>
         legend(
           width,
-          lengths.map((length, shape) => ({ label: `Free axis ${length}`, color: color({ shape }), mark: "dot" })),
+          lengths.map((length, shape) => ({ label: `c or b = ${length}`, color: color({ shape }), mark: "dot" })),
         );
       for await (const points of rates(shapes, poincare, signal)) {
         const dots = points

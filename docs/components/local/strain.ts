@@ -63,7 +63,7 @@ export function strainFigure(): HTMLElement {
       const still = data.every(({ chi }) => chi === 0);
       const note = still
         ? "With b = c there is no strain at any frequency."
-        : `The grey band is at f = ${formatNumber(f, 4)}.`;
+        : `The grey band marks the resonance, f = ${formatNumber(f, 4)}.`;
       return { picture: [legend(width, [...curves]), picture], data, note };
     },
     command: ({ axes }) => cli("growth", { axes, poincare: 0.01, frequency: "0.1:4.5:221", degree: 1 }),

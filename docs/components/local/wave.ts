@@ -67,8 +67,9 @@ export function waveFigure(): HTMLElement {
           offset: Math.max(-reach, Math.min(reach, Number(offset.toFixed(3)))),
         });
       });
+      const fate = report.rate > 0 ? `grows at σ = ${formatNumber(report.rate)}` : "does not grow";
       const note =
-        `This wave grows at σ = ${formatNumber(report.rate)}. The colours run from 0 (dark) to the rate of the ` +
+        `This wave ${fate}. The colours run from 0 (dark) to the rate of the ` +
         `fastest wave, ${formatNumber(report.fastest)} (yellow).`;
       return { picture: [map, gainChart(report, panelWidth(width))], data: report.history, note };
     },
