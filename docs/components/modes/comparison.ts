@@ -24,7 +24,7 @@ function convergence(comparison: BoundComparison, degree: number, width: number)
     width,
     height: 180,
     x: { label: "Highest degree n", domain: [2, highest] },
-    y: { label: "Global over local, mean of the band", domain: [0, 1], ticks: 2 },
+    y: { label: "Mean global rate / mean local rate", domain: [0, 1], ticks: 2 },
     marks: [
       Plot.ruleY([1], { stroke: methodColor.local, strokeWidth: 2.2 }),
       Plot.line(points, { stroke: methodColor.global, marker: "dot" }),

@@ -12,7 +12,7 @@ import { table } from "../table.js";
 import { pairMaps } from "./mode-maps.js";
 import { describePair, findPair } from "./pair.js";
 import { onPick } from "./picking.js";
-import { excludedWindow, windowKey } from "./window.js";
+import { excludedWindow, windowKey, windowShows } from "./window.js";
 
 export const degreeStyles = [
   { degree: 2, label: "Quadratic", color: "var(--sky)", mark: "dashed", strokeDasharray: "4 2" },
@@ -85,7 +85,8 @@ export function paperSpectrumFigure(spectrum: PaperSpectrum, initial: string): H
         pair.modes.map((mode) => `μ_${paperNumber(mode)}`),
       );
       const note = `Peak ${peak}. ${describePair(frequency, pair)}`;
-      return { picture: [legend(width, [...degreeStyles, windowKey]), picture, ...maps], data, note };
+      const key = legend(width, [...degreeStyles, ...(windowShows(axes, from, to) ? [windowKey] : [])]);
+      return { picture: [key, picture, ...maps], data, note };
     },
     command: () => cli("growth", { axes, poincare, frequency: "0.05:4.5:2226", degree: 3, pair: true, json: true }),
   });

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { range } from "d3";
-import { chart, legend } from "../chart.js";
+import { chart, legend, type LegendEntry } from "../chart.js";
 import { cli } from "../command.js";
 import { choice, slider, toggle } from "../controls.js";
 import { svg } from "../dom.js";
@@ -10,11 +10,13 @@ import { colorBar } from "../section-map.js";
 import { fieldColor } from "../section.js";
 import { batches } from "../stream.js";
 import type { TongueItem, Wedge } from "./tongues.worker.js";
-import { excludedWindow, windowKey } from "./window.js";
+import { excludedWindow, windowKey, windowShows } from "./window.js";
 
 const [columns, rows, strongest] = [280, 36, 0.3];
 const bands = { high: [2.8, 3.9], middle: [1.8, 2.9], low: [1, 2.1] };
 const amplitudes = range(rows).map((j) => (strongest * (j + 0.5)) / rows);
+
+const edgeKey: LegendEntry = { label: "Two-mode edges, degrees 2 and 3", color: "var(--red)", mark: "dashed" };
 
 function scaleBar(width: number, limit: number): SVGSVGElement {
   const title = svg("text", { y: -7, "text-anchor": "middle", fill: "currentColor" }, "Growth rate σ");
@@ -67,10 +69,7 @@ export function tongueFigure(): HTMLElement {
             Plot.frame({ stroke: "var(--rule)" }),
           ],
         });
-        const key = legend(width, [
-          { label: "Two-mode edges, degrees 2 and 3", color: "var(--red)", mark: "dashed" },
-          windowKey,
-        ]);
+        const key = legend(width, [...(theory ? [edgeKey] : []), ...(windowShows(axes, from, to) ? [windowKey] : [])]);
         const unstable = Math.round((100 * rates.filter((rate) => rate > 0).length) / rates.length);
         yield {
           picture: [key, picture, ...(limit > 0 ? [scaleBar(width, limit)] : [])],

@@ -5,6 +5,11 @@ import type { LegendEntry } from "../chart.js";
 
 export const windowKey: LegendEntry = { label: "Left out, around f", color: "var(--grey)", mark: "area" };
 
+export function windowShows(axes: Axes, from: number, to: number): boolean {
+  const f = spinOverFrequency(axes);
+  return f + excludedHalfWidth > from && f - excludedHalfWidth < to;
+}
+
 /** The band of frequencies about the spin-over resonance, where the inviscid base flow is not small. */
 export function excludedWindow(axes: Axes): Plot.Markish {
   const f = spinOverFrequency(axes);
