@@ -62,7 +62,7 @@ export function stabilityDiagram(
         y2: (body) => floor(span(body, "chi")[1]),
         inset: -1,
         fill: color,
-        fillOpacity: 0.3,
+        fillOpacity: 0.4,
       }),
       Plot.dot(background, { x: "ekman", y, stroke: "var(--muted)", r: 4 }),
       Plot.dot(bodies, { x: "ekman", y, fill: color, r: 5, title: "name" }),
@@ -75,7 +75,7 @@ export function stabilityDiagram(
 export function diagramFigure({ bodies }: PlanetData): HTMLElement {
   return figure({
     controls: {
-      amplitude: slider({ label: "Amplitude, times", min: 0.1, max: 1000, log: true, value: 1 }),
+      amplitude: slider({ label: "Scale amplitude by", min: 0.1, max: 1000, log: true, value: 1 }),
       viscosity: slider({ label: "Viscosity ν (m²/s)", min: 1e-7, max: 1e-2, log: true, value: 1e-6 }),
       damping: thresholdControl(),
     },

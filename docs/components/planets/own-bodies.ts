@@ -32,10 +32,10 @@ function resultTable(results: Assessment[]): HTMLElement {
   };
   const rows = results.map((result) => [
     el("span", {}, result.name),
-    ...(["detuning", "onset", "speed"] as const).map((key) => cell(result, key)),
     verdict(result),
+    ...(["detuning", "onset", "speed"] as const).map((key) => cell(result, key)),
   ]);
-  return table(["Body", "|f − ω_L| / √E", "χ / √E", "Speed (m/s)", "With K = 1"], rows);
+  return table(["Body", "With K = 1", "|f − ω_L| / √E", "χ / √E", "Speed (m/s)"], rows);
 }
 
 /** The reader's own table on the stability diagram. It stays out of the address, since it may be long or private. */

@@ -20,7 +20,7 @@ export function detuningFigure({ bodies }: PlanetData): HTMLElement {
   return figure({
     controls: {
       name: choice({ label: "Satellite", options: ["Io", "Moon"] }),
-      flattening: slider({ label: "Ellipticity, times", min: 0.5, max: 2, value: 1 }),
+      flattening: slider({ label: "Scale ellipticity by", min: 0.5, max: 2, value: 1 }),
       viscosity: slider({ label: "Viscosity ν (m²/s)", min: 1e-7, max: 1, log: true, value: 1e-6 }),
     },
     draw({ name, flattening, viscosity }, { width }) {

@@ -32,7 +32,7 @@ export function planetTable({ bodies, tidal }: PlanetData): HTMLElement {
     input("Frequency ω_L", (body) => body.frequency),
     output("f − 1", (result) => result.spinOverFrequency - 1),
     ...Object.entries(labels).map(([key, label]) => output(label, (result) => result[key as keyof typeof labels])),
-    output("Way to onset χ / √E", (result) => result.onset),
+    output("Fraction of onset χ\u00a0/\u00a0√E", (result) => result.onset),
   ];
   return figure({
     draw: () => ({
