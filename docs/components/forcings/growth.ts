@@ -120,14 +120,17 @@ export function climbFigure(): HTMLElement {
             Plot.line(data, { x: "degree", y: "share", stroke: color, curve: "step-after", strokeWidth: 2 }),
           ],
         });
-        const key = legend(
-          width,
-          forcingNames.map((name) => ({ label: forcings[name].title, color: forcingColor(name) })),
+        const key = legend(width, [
+          ...forcingNames.map((name) => ({ label: forcings[name].title, color: forcingColor(name) })),
+          { label: "Local rate", color: methodColor.local },
+        ]);
+        const rates = [...local].map(
+          ([index, rate]) => `${formatNumber(rate)} for ${forcings[specs[index].forcing].title.toLowerCase()}`,
         );
         yield {
           picture: [key, picture],
           data,
-          note: `The local rates are ${[...local.values()].map((rate) => formatNumber(rate)).join(", ")}, in the order of the key.`,
+          note: `The local rate is ${rates.join(", ")}.`,
         };
       }
     },

@@ -41,7 +41,8 @@ function sketch(name: ForcingName, axes: Axes, phase: number, width: number): SV
   const outline =
     polygonHull(angles.slice(0, 25).flatMap((u) => angles.map((v) => seen(attitude, onWall(u - Math.PI / 2, v))))) ??
     [];
-  const [a, b, c] = axes.map((length) => length + 10 / size);
+  // A short axis is drawn well past the wall, or its track would be too small to see.
+  const [a, b, c] = axes.map((length) => Math.max(length + 10 / size, 75 / size));
   const tips: Vector3[] = [
     [a, 0, 0],
     [0, b, 0],
