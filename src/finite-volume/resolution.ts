@@ -6,6 +6,8 @@ import type { VelocityField } from "./types.js";
 
 /** Crank–Nicolson lowers a frequency ω by (ωΔt)²/12: with this angle a step, 0.04% for the spin-over mode. */
 const turnPerStep = 0.06;
+/** The Coriolis term sees an extrapolated pressure. Inviscid waves start to grow at about 0.25 radians a step. */
+const mostTurnPerStep = 0.2;
 const fewestStepsPerPeriod = 32;
 /** Advection stays stable beyond this, but loses accuracy and needs more sweeps. */
 const courantNumber = 1.5;
@@ -27,8 +29,8 @@ function flushingRate(grid: Grid, flow: VelocityField): number {
   return largest;
 }
 
-/** A bound on the time step from the non-orthogonal part of the viscous force, the only explicit term. */
-export function viscousLimit({ cells, starts, neighbours, faces, positions, volumes }: Grid, ekman: number): number {
+/** A bound on the time step from the non-orthogonal part of the viscous force, which is explicit. */
+function viscousLimit({ cells, starts, neighbours, faces, positions, volumes }: Grid, ekman: number): number {
   let largest = 0;
   for (let cell = 0; cell < cells; cell++) {
     let sum = 0;
@@ -44,6 +46,12 @@ export function viscousLimit({ cells, starts, neighbours, faces, positions, volu
     largest = Math.max(largest, sum / (2 * volumes[cell] ** 2));
   }
   return 2 / (ekman * largest);
+}
+
+/** The longest time step that is known to be stable, and the term that sets it. */
+export function stabilityLimit(grid: Grid, { ekman, spin }: Problem): { limit: number; term: string } {
+  const [viscous, rotational] = [viscousLimit(grid, ekman), mostTurnPerStep / spin];
+  return viscous < rotational ? { limit: viscous, term: "viscosity" } : { limit: rotational, term: "rotation" };
 }
 
 /** A whole fraction of the period, short enough for the rotation, the expected flows and `limit`. */

@@ -5,7 +5,7 @@ import { addField, applyWall, fieldsAtPoints, rootMeanSquare } from "./fields.js
 import { buildGrid, type Grid } from "./grid.js";
 import { randomFlow } from "./noise.js";
 import { defineProblem, type Problem } from "./problem.js";
-import { defaultTimeStep, viscousLimit, wallLayerWarning } from "./resolution.js";
+import { defaultTimeStep, stabilityLimit, wallLayerWarning } from "./resolution.js";
 import { Sampler } from "./sampling.js";
 import { readSnapshot, type SnapshotLayout, writeSnapshot } from "./snapshot.js";
 import { Stepper } from "./stepper.js";
@@ -27,9 +27,9 @@ export function createSimulation(options: SimulationOptions): Simulation {
 }
 
 function simulate(problem: Problem, grid: Grid, options: SimulationOptions): Simulation {
-  const { axes, ekman, slips, linear, mesh } = problem;
+  const { axes, slips, linear, mesh } = problem;
   const { cells } = grid;
-  const limit = viscousLimit(grid, ekman);
+  const { limit, term } = stabilityLimit(grid, problem);
   const timeStep = options.timeStep ?? defaultTimeStep(grid, problem, limit);
   const stepper = new Stepper(grid, { ...problem, timeStep });
   const { velocity } = stepper;
@@ -39,7 +39,7 @@ function simulate(problem: Problem, grid: Grid, options: SimulationOptions): Sim
   const warnings = wallLayerWarning(grid, problem);
   if (timeStep > limit)
     warnings.push(
-      `timeStep ${timeStep} may be unstable at ekman ${ekman} on this mesh; ${limit.toPrecision(2)} is safe`,
+      `timeStep ${timeStep} may be unstable, as it is long for the ${term}; ${limit.toPrecision(2)} is safe`,
     );
   let steps = 0;
   let largestSize = 0;
@@ -51,7 +51,7 @@ function simulate(problem: Problem, grid: Grid, options: SimulationOptions): Sim
   const diverged = (symptom: string): ComputationError => {
     const cause =
       timeStep > limit
-        ? `the time step ${timeStep} is too long for the viscosity; use at most ${limit.toPrecision(2)}`
+        ? `the time step ${timeStep} is too long for the ${term}; use at most ${limit.toPrecision(2)}`
         : linear
           ? "a linear perturbation grows without bound; stop earlier"
           : "the time step is too long for this flow, or the mesh too coarse; shorten the one or refine the other";

@@ -145,6 +145,16 @@ test("a run that diverges names the time and the cause", () => {
   expect(run).toThrow(/diverged at t = \d.*too long for the viscosity/);
 });
 
+test("inviscid waves do not grow at the longest time step that draws no warning", () => {
+  const options = { axes: ball, cells: 400, ekman: 0, wall: "stress-free", forcing: steadyRotation(1) };
+  expect(create({ ...options, timeStep: 0.25 }).warnings.join()).toMatch(/long for the rotation; 0.20 is safe/);
+  const simulation = create({ ...options, timeStep: 0.2 });
+  simulation.perturb({ amplitude: 1e-6, seed: 1 });
+  const { energy } = simulation.diagnostics();
+  expect(simulation.warnings).toEqual([]);
+  expect(advance(simulation, 500).diagnostics().energy).toBeLessThan(energy);
+});
+
 test("a large Ekman number is stable at the default time step", () => {
   const simulation = create({ ekman: 1, forcing: steadyRotation(1), cells: 2000 });
   simulation.perturb({ amplitude: 0.1, seed: 1 });
