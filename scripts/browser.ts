@@ -21,6 +21,6 @@ function findBrowser(): string {
 
 /** Without `webgl` the browser has none, which is cheaper on a machine with no graphics card. */
 export function launchBrowser({ webgl = false } = {}): Promise<Browser> {
-  const graphics = webgl ? ["--enable-unsafe-swiftshader"] : ["--disable-gpu", "--disable-3d-apis"];
+  const graphics = webgl ? ["--enable-unsafe-swiftshader"] : ["--disable-gpu", "--disable-software-rasterizer"];
   return chromium.launch({ executablePath: findBrowser(), args: ["--disable-quic", ...graphics] });
 }

@@ -185,6 +185,7 @@ function run<C extends Controls>(
   element.classList.toggle("adjustable", adjustable);
   element.append(notice, stage, ...(adjustable ? [panel.element] : []), tools.element);
   const size = new ResizeObserver(() => {
+    stage.classList.toggle("tall", stage.clientHeight > innerHeight);
     if (!drawnWidth || !stage.clientWidth || Math.abs(stage.clientWidth - drawnWidth) <= 20) return;
     if (sight.visible) return redraw();
     drawing.abort();

@@ -24,13 +24,16 @@ function showAlone(): void {
   new ResizeObserver(() => requestAnimationFrame(fit)).observe(figure);
 }
 
-/** Lists the page's sections under its entry in the sidebar. */
+/** Lists the page's sections under its entry in the sidebar, and brings that into view. */
 function listSections(): void {
   const links = [...document.querySelectorAll("main > h2[id]")].map((heading) =>
     el("li", {}, el("a", { href: `#${heading.id}` }, heading.textContent ?? "")),
   );
   const entry = document.querySelector("#observablehq-sidebar :is(section, details) .observablehq-link-active");
   if (links.length > 1) entry?.append(el("ol", { class: "sections" }, ...links));
+  const sidebar = entry?.closest("nav");
+  const below = (entry?.getBoundingClientRect().bottom ?? 0) - innerHeight;
+  if (sidebar && below > 0) sidebar.scrollTop += below + innerHeight / 4;
 }
 
 /** A lecturer's projector may want the light page on a dark desktop. */

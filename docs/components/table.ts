@@ -5,7 +5,8 @@ import { formatNumber, rich } from "./text.js";
 type Cell = string | number | Node | undefined;
 
 /** Text such as "29,680", "−1.3%" or "0.11 ± 0.01". */
-const isNumber = (value: Cell): boolean => typeof value === "string" && /^[+−]?\d[\d.,]*(%| ± [\d.]+)?$/.test(value);
+const isNumber = (value: Cell): boolean =>
+  typeof value === "string" && /^[+−]?\d[\d.,]*(%| ± [\d.]+|×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?$/.test(value);
 
 /** A table of computed values. Numbers get `digits` significant digits and align right; text is never markup. */
 export function table(head: string[], rows: Cell[][], { digits = 3 } = {}): HTMLElement {

@@ -24,7 +24,7 @@ export interface Estimate {
 /** Nearer than this many √E to the resonance, wall friction limits the flow. */
 export const resonantDetuning = 10;
 /** Re λ of a sphere's spin-over mode; a core is nearly round. */
-const sphereDecay = 2.62;
+export const sphereDecay = 2.62;
 /** The inviscid solver refuses a frequency very near f, whatever the Ekman number. */
 const leastInviscidDistance = 1e-7;
 

@@ -31,12 +31,19 @@ function keepExamples(state: StateCore): void {
   for (const token of state.tokens) if (token.type === "fence" && token.info) token.info += " run=false";
 }
 
+/** A line must not break inside a flag such as `--json`. Longer code has to break somewhere on a phone. */
+function keepShortCode(state: StateCore): void {
+  for (const token of state.tokens.flatMap((block) => block.children ?? []))
+    if (token.type === "code_inline" && token.content.length <= 24) token.attrSet("class", "unbroken");
+}
+
 /** Everything that the site's Markdown has beyond Framework's. */
 export function paperMarkdown(md: MarkdownIt, site: () => Site): MarkdownIt {
   md.use(mathPlugin).use(blocksPlugin).use(crossReferencePlugin);
   md.core.ruler.before("block", "start_page", (state) => startPage(state, site));
   md.core.ruler.push("link_to_pages", linkToPages);
   md.core.ruler.push("keep_examples", keepExamples);
+  md.core.ruler.push("keep_short_code", keepShortCode);
   md.core.ruler.push("finish_page", finishPage);
   md.renderer.rules.table_open = () => '<div class="scroll"><table>\n';
   md.renderer.rules.table_close = () => "</table></div>\n";

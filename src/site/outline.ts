@@ -27,15 +27,23 @@ const letters: Record<string, string> = {
   notes: "N",
 };
 
-function markdownNames(folder: string): string[] {
+// prettier-ignore
+const manual = [
+  "index", "commands", "library", "response", "viscosity", "forcings", "modes", "growth", "local-stability", "runs", "sweeps",
+  "planets", "publishing", "site", "run-formats", "limits", "architecture", "polynomial-space", "finite-volume", "pages",
+];
+
+/** Those in `first` come first, in that order. */
+function markdownNames(folder: string, first: string[]): string[] {
   const files = existsSync(folder) ? readdirSync(folder) : [];
   const names = files.filter((file) => file.endsWith(".md")).map((file) => file.slice(0, -".md".length));
-  return names.sort((p, q) => Number(q === "index") - Number(p === "index") || p.localeCompare(q));
+  const rest = names.filter((name) => !first.includes(name)).sort((p, q) => p.localeCompare(q));
+  return [...first.filter((name) => names.includes(name)), ...rest];
 }
 
 /** The pages under `root` in reading order. A page that the outline does not name comes after those it does. */
 export function readPages(root: string): Page[] {
-  const present = markdownNames(join(root));
+  const present = markdownNames(root, []);
   const numbered = chapters.filter((name) => present.includes(name));
   const page = (name: string, section: string): Page => {
     const source = readFileSync(join(root, `${name}.md`), "utf8");
@@ -50,7 +58,7 @@ export function readPages(root: string): Page[] {
       names.filter((name) => present.includes(name)).map((name) => page(name, section)),
     ),
     ...present.filter((name) => !named.includes(name)).map((name) => page(name, "More")),
-    ...markdownNames(join(root, "manual")).map((name) => page(`manual/${name}`, "Manual")),
+    ...markdownNames(join(root, "manual"), manual).map((name) => page(`manual/${name}`, "Manual")),
   ];
 }
 

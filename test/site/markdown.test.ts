@@ -35,7 +35,7 @@ describe("the site's Markdown", () => {
     const { body, code } = render("$x_1$ is ${1 + 1}$y$, $5 or $6, `$z$`, me@eq-host.org");
     expect(body.match(/<math /g)).toHaveLength(2);
     expect(code).toHaveLength(1);
-    expect(body).toContain("$5 or $6, <code>$z$</code>");
+    expect(body).toContain('$5 or $6, <code class="unbroken">$z$</code>');
     expect(body).not.toContain("authoring-error");
   });
 

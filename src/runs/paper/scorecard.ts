@@ -17,6 +17,8 @@ export interface Comparison {
   paper: number;
   /** Absent if the run that gives it is damaged. */
   ours?: number;
+  /** Ours is for other parameters than the paper states, so it counts neither for nor against. */
+  aside?: boolean;
 }
 
 export interface PaperItem {
@@ -98,9 +100,10 @@ function peakRows({ spectrum, frequency, poincare }: GrowthRun): Comparison[] {
     const [first, second] = found.slice(0, 2).sort((p, q) => p - q);
     return [first, second];
   });
-  return Object.values(printed("peak")).map((paper, i) =>
-    compare(`Peak ${i + 1}, ours at ε = ${poincare}`, paper, ordered[i]),
-  );
+  return Object.values(printed("peak")).map((paper, i) => ({
+    ...compare(`Peak ${i + 1}, ours at ε = ${poincare}`, paper, ordered[i]),
+    aside: poincare !== 0.2,
+  }));
 }
 
 function simulationRows(
