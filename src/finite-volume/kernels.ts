@@ -26,10 +26,12 @@ export interface KernelArguments {
   divergence: [...Faces, velocity: A, factor: number, result: A];
   slantFlux: [...Faces, slants: A, pressure: A, flux: A];
   pressureOperator: [...Faces, flux: A, result: A];
+  roughFlux: [...Faces, slants: A, unit: number, pressure: A, flux: A];
+  roughResidual: [...Faces, unit: number, flux: A, source: A, residual: A];
   relaxForward: Level;
   relaxFromZero: Level;
   relaxBackward: Level;
-  relaxCorrection: [...Level, image: A, other: A];
+  relaxCorrection: [...Level, residual: A, other: A];
   firstResidual: [...Level, residual: A];
   fullResidual: [...Level, residual: A];
   restrict: [...Rows, residual: A, coarse: A];

@@ -17,8 +17,8 @@ export interface Operator {
   twoPoint: Laplacian;
   /** The rest of the operator, for building the coarse levels. */
   rest: Product;
-  /** Writes the whole operator's product with x. */
-  apply(x: Address, result: Address): void;
+  /** Writes source − L x for the whole operator. A few digits are enough. */
+  residual(source: Address, x: Address, result: Address): void;
 }
 
 interface Level {
@@ -70,14 +70,13 @@ export class Multigrid {
     const { engine, operator, scratch } = this;
     const { blocks, matrix, up, down, coarse } = this.levels[0];
     engine.sweep("relaxFromZero", blocks, false, ...matrix, source, solution);
-    operator.apply(solution, scratch);
-    engine.run("combine", blocks.rows, 1, source, -1, scratch, scratch);
+    operator.residual(source, solution, scratch);
     engine.run("restrict", coarse.rows, ...down, scratch, coarse.source);
     // Solving the second level well keeps the count of cycles level. Repeating the deeper ones gains nothing.
     this.visit(1, coarse.source, coarse.solution, true);
     this.visit(1, coarse.source, coarse.solution, false);
     engine.run("prolong", blocks.rows, ...up, coarse.solution, solution);
-    operator.apply(solution, scratch);
+    operator.residual(source, solution, scratch);
     return engine.sweep("relaxCorrection", blocks, true, ...matrix, source, solution, scratch, other);
   }
 

@@ -6,6 +6,8 @@ import { slantProduct, slantTensors } from "./metrics.js";
 import { Multigrid } from "./multigrid.js";
 
 const mostCycles = 300;
+/** A flow that has decayed this far is at rest, and the squares of its residual would soon underflow. */
+const leastResidual = 1e-140;
 /** Doubles a cell that the solver needs while it runs, and that others may use in between. */
 export const pressureScratch = 11;
 
@@ -16,6 +18,8 @@ export class PressureSolver {
   /** L p and the sum of its size, against which the residual is judged. */
   private readonly image: Float64Array;
   private readonly imageSize = new Float64Array(1);
+  /** The size of the residual that the multigrid is given. */
+  private unit = 1;
   private readonly slants: Address;
   private readonly history: History;
   private readonly multigrid: Multigrid;
@@ -44,7 +48,11 @@ export class PressureSolver {
       {
         twoPoint: { rows: cells, blocks, starts, columns: neighbours, weights: faces.subarray(3), stride: 4 },
         rest: slantProduct(grid, slants),
-        apply: (x, result) => this.apply(x, result),
+        residual: (source, x, result) => {
+          const mesh = [starts.byteOffset, neighbours.byteOffset, faces.byteOffset] as const;
+          engine.run("roughFlux", cells, ...mesh, this.slants, this.unit, x, flux);
+          engine.run("roughResidual", cells, ...mesh, this.unit, flux, source, result);
+        },
       },
       spare,
     );
@@ -68,7 +76,7 @@ export class PressureSolver {
       -1 / timeStep,
       source,
     );
-    const target = this.tolerance * Math.max(size, this.imageSize[0]);
+    const target = Math.max(leastResidual, this.tolerance * Math.max(size, this.imageSize[0]));
 
     this.history.guess(source, increment);
     this.apply(increment, product);
@@ -78,6 +86,7 @@ export class PressureSolver {
     for (let cycle = 0; !(left <= target); cycle++, this.cycles++) {
       if (cycle === mostCycles || !Number.isFinite(left))
         throw new ComputationError("the pressure equation did not converge");
+      this.unit = left;
       const slope = this.multigrid.cycle(residual, smoothed, product);
       // Made conjugate to the last direction explicitly, a step lowers the error even where the cycle is not definite.
       engine.run("combine", cells, 1, smoothed, -engine.sums[1] / stiffness, cycle ? direction : smoothed, direction);

@@ -155,6 +155,21 @@ test("inviscid waves do not grow at the longest time step that draws no warning"
   expect(advance(simulation, 500).diagnostics().energy).toBeLessThan(energy);
 });
 
+test("a disturbance evolves alike at any size, and one that has all but vanished is no error", () => {
+  const energy = (amplitude) => {
+    const simulation = create({
+      cells: 400,
+      forcing: steadyRotation(1),
+      wall: "stress-free",
+      equations: "perturbation",
+    });
+    simulation.perturb({ amplitude, seed: 1 });
+    return advance(simulation, 20).diagnostics().energy;
+  };
+  for (const amplitude of [1e-60, 1e60]) expect(energy(amplitude) / amplitude ** 2 / energy(1)).toBeCloseTo(1, 6);
+  expect(energy(1e-170)).toBe(0);
+});
+
 test("a large Ekman number is stable at the default time step", () => {
   const simulation = create({ ekman: 1, forcing: steadyRotation(1), cells: 2000 });
   simulation.perturb({ amplitude: 0.1, seed: 1 });

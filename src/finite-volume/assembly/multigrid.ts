@@ -47,20 +47,20 @@ export function relaxFromZero(
 }
 
 /**
- * Adds a backward sweep on the residual, source − image, to the solution. The correction takes the place of `image`.
+ * Adds a backward sweep on the residual to the solution. The correction takes the place of the residual.
  * Sums source · solution and other · solution.
  */
 // prettier-ignore
 export function relaxCorrection(
   from: usize, to: usize, sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
-  splits: usize, inverseDiagonal: usize, source: usize, solution: usize, image: usize, other: usize,
+  splits: usize, inverseDiagonal: usize, source: usize, solution: usize, residual: usize, other: usize,
 ): void {
   let withSource = 0.0, withOther = 0.0;
   for (let i = to; i-- > from;) {
-    const sum = gather(columns, weights, stride, indexAt(splits, i), indexAt(starts, i + 1), image);
-    const correction = (scalarAt(source, i) - scalarAt(image, i) + sum) * scalarAt(inverseDiagonal, i);
+    const sum = gather(columns, weights, stride, indexAt(splits, i), indexAt(starts, i + 1), residual);
+    const correction = (scalarAt(residual, i) + sum) * scalarAt(inverseDiagonal, i);
     const value = scalarAt(solution, i) + correction;
-    setScalar(image, i, correction);
+    setScalar(residual, i, correction);
     setScalar(solution, i, value);
     withSource += value * scalarAt(source, i);
     withOther += value * scalarAt(other, i);

@@ -1,5 +1,5 @@
 // The divergence, and the two halves of the pressure operator L p = −Σ [w Δp + S · mean(K Σ S Δp/2)].
-import { first, indexAt, second, setScalar, setVector, single, times, total, widen } from "./memory";
+import { first, indexAt, scalarAt, second, setScalar, setVector, single, times, total, widen } from "./memory";
 
 /** result = factor × the net flux out of each cell. Sums its size. */
 export function divergence(
@@ -96,4 +96,48 @@ export function pressureOperator(
     energy += own * value;
   }
   store<f64>(sums, energy);
+}
+
+// The multigrid needs L p only roughly, and in singles one product a face does the work of two. `unit` is about the size
+// of p, which may be far outside their range.
+
+/** For each cell, four singles: `slantFlux`, and the two-point flux Σ w Δp. */
+// prettier-ignore
+export function roughFlux(
+  from: usize, to: usize, _sums: usize, starts: usize, neighbours: usize, faces: usize,
+  slants: usize, unit: f64, pressure: usize, flux: usize,
+): void {
+  const scale = 1 / unit;
+  for (let i = from; i < to; i++) {
+    const own = scalarAt(pressure, i);
+    let sum = f32x4.splat(0);
+    for (let k = indexAt(starts, i), end = indexAt(starts, i + 1); k < end; k++) {
+      const jump = <f32>(scale * (scalarAt(pressure, indexAt(neighbours, k)) - own));
+      sum = f32x4.add(sum, f32x4.mul(v128.load(faces + (k << 4)), f32x4.splat(jump)));
+    }
+    const head = v128.load(slants + i * 24), tail = v128.load(slants + i * 24, 8);
+    const x = f32x4.mul(head, v128.shuffle<f32>(sum, sum, 0, 0, 0, 0));
+    const y = f32x4.mul(v128.shuffle<f32>(head, tail, 1, 6, 3, 3), v128.shuffle<f32>(sum, sum, 1, 1, 1, 1));
+    const z = f32x4.mul(v128.shuffle<f32>(tail, tail, 0, 1, 3, 3), v128.shuffle<f32>(sum, sum, 2, 2, 2, 2));
+    const slant = f32x4.mul(f32x4.add(f32x4.add(x, y), z), f32x4.splat(0.25));
+    v128.store(flux + (i << 4), v128.shuffle<f32>(slant, sum, 0, 1, 2, 7));
+  }
+}
+
+/** residual = source − L p, from the output of `roughFlux`. */
+// prettier-ignore
+export function roughResidual(
+  from: usize, to: usize, _sums: usize, starts: usize, neighbours: usize, faces: usize,
+  unit: f64, flux: usize, source: usize, residual: usize,
+): void {
+  for (let i = from; i < to; i++) {
+    const own = v128.load(flux + (i << 4));
+    let sum = f32x4.splat(0);
+    for (let k = indexAt(starts, i), end = indexAt(starts, i + 1); k < end; k++) {
+      const both = f32x4.add(own, v128.load(flux + (indexAt(neighbours, k) << 4)));
+      sum = f32x4.add(sum, f32x4.mul(v128.load(faces + (k << 4)), both));
+    }
+    const slant = f32x4.extract_lane(sum, 0) + f32x4.extract_lane(sum, 1) + f32x4.extract_lane(sum, 2);
+    setScalar(residual, i, scalarAt(source, i) + unit * <f64>(slant + f32x4.extract_lane(own, 3)));
+  }
 }
