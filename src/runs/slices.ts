@@ -34,7 +34,7 @@ export function packField(values: Float32Array): PackedField {
 
 export function unpackField({ scale, data }: PackedField): Float32Array {
   const view = new DataView(decodeBase64(data).buffer);
-  return Float32Array.from({ length: view.byteLength / 2 }, (_, i) => (view.getInt16(2 * i, true) * scale) / levels);
+  return new Float32Array(view.byteLength >> 1).map((_, i) => (view.getInt16(2 * i, true) * scale) / levels);
 }
 
 export function packSlice({ time, plane, resolution, velocity: [x, y, z] }: Slice, remainder: boolean): StoredSlice {

@@ -10,7 +10,7 @@ interface Shell {
   readonly degree: number;
   readonly factors: RadialFactors;
   readonly values: Float64Array;
-  /** For each k in use, the weights of the harmonics in u_x, u_y and u_z: three for each m, from −degree. */
+  /** The weight of each factor, by 3 × the harmonic's index + the component. Symmetry leaves most of these out. */
   readonly weights: Map<number, Float64Array>;
 }
 
@@ -27,13 +27,15 @@ function shells(space: Space, coefficients: ArrayLike<number>): Shell[] {
           values: new Float64Array(counts[kind][l]),
           weights: new Map<number, Float64Array>(),
         };
-        const weights = shell.weights.get(k) ?? new Float64Array(3 * (2 * degree + 1));
         found.set(key, shell);
-        shell.weights.set(k, weights);
-        components.forEach((harmonic, i) => {
-          const amplitude = space.axes[i] * coefficients[index];
-          harmonic.forEach((value, order) => (weights[3 * (order + degree) + i] += amplitude * value));
-        });
+        components.forEach((harmonic, i) =>
+          harmonic.forEach((value, order) => {
+            const place = 3 * harmonicIndex(degree, order) + i;
+            const weights = shell.weights.get(place) ?? new Float64Array(shell.values.length);
+            shell.weights.set(place, weights);
+            weights[k] += space.axes[i] * coefficients[index] * value;
+          }),
+        );
       }
     }
   }
@@ -45,26 +47,27 @@ export function velocityField(space: Space, coefficients: ArrayLike<number>): (p
   if (coefficients.length !== space.functions.length) {
     throw new InputError(`the space needs ${space.functions.length} coefficients; got ${coefficients.length}`);
   }
-  const parts = shells(space, coefficients).map((shell) => ({ ...shell, rows: [...shell.weights] }));
+  const parts = shells(space, coefficients).map((shell) => ({
+    ...shell,
+    places: [...shell.weights.keys()],
+    rows: [...shell.weights.values()],
+  }));
   const harmonicsAt = solidHarmonics(Math.max(0, ...parts.map(({ degree }) => degree)));
   const [a, b, c] = space.axes;
   return (position) => {
     const point: Vector3 = [position[0] / a, position[1] / b, position[2] / c];
     const s = point[0] ** 2 + point[1] ** 2 + point[2] ** 2;
     const harmonics = harmonicsAt(point);
-    let [x, y, z] = [0, 0, 0];
-    for (const { degree, factors, values, rows } of parts) {
+    const velocity: [number, number, number] = [0, 0, 0];
+    for (const { factors, values, places, rows } of parts) {
       factors(s, values);
-      const first = harmonicIndex(degree, -degree);
-      for (const [k, weights] of rows) {
-        for (let i = 0; i <= 2 * degree; i++) {
-          const value = values[k] * harmonics[first + i];
-          x += value * weights[3 * i];
-          y += value * weights[3 * i + 1];
-          z += value * weights[3 * i + 2];
-        }
+      for (let row = 0; row < rows.length; row++) {
+        const weights = rows[row];
+        let radial = 0;
+        for (let k = 0; k < values.length; k++) radial += weights[k] * values[k];
+        velocity[places[row] % 3] += radial * harmonics[Math.floor(places[row] / 3)];
       }
     }
-    return [x, y, z];
+    return velocity;
   };
 }

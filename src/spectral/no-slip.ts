@@ -90,8 +90,12 @@ export function noSlipResponse(options: NoSlipOptions): NoSlipResponse {
     energy: (time) =>
       energies[0] +
       (swing.real * Math.cos(2 * frequency * time) - swing.imaginary * Math.sin(2 * frequency * time)) / 4,
-    velocity: (position, time) =>
-      add(scale(real(position), Math.cos(frequency * time)), scale(imaginary(position), -Math.sin(frequency * time))),
+    velocity: (position, time) => {
+      // A field is costly, and at a quarter period one of the two has no weight beyond round-off.
+      const part = (field: typeof real, weight: number): Vector3 =>
+        Math.abs(weight) < 1e-15 ? [0, 0, 0] : scale(field(position), weight);
+      return add(part(real, Math.cos(frequency * time)), part(imaginary, -Math.sin(frequency * time)));
+    },
   };
 }
 
