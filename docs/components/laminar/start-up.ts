@@ -2,13 +2,15 @@ import * as Plot from "@observablehq/plot";
 import { spinOverFrequency } from "../../lib/model/ellipsoid.js";
 import { latitudinalLibration } from "../../lib/model/latitudinal.js";
 import { linearResponse } from "../../lib/model/linear-response.js";
-import { reducedTimeSeries } from "../../lib/model/reduced-model.js";
 import { chart, legend } from "../chart.js";
 import { methodColor } from "../colors.js";
 import { figure } from "../figure.js";
 import { axesControl, ekmanControl, frequencyControl, poincareControl } from "../parameters.js";
+import { compute } from "../stream.js";
 import { formatNumber, plainNumber } from "../text.js";
+import type { StartUp, StartUpRequest } from "./start-up.worker.js";
 
+const worker = import.meta.resolve("./start-up.worker.js");
 const [lambda, until] = [2.7, 200];
 
 export function startUpFigure(): HTMLElement {
@@ -20,12 +22,10 @@ export function startUpFigure(): HTMLElement {
       axes: axesControl("IV", { min: 0.5, max: 1.5 }),
     },
     actions: { "Go to resonance": ({ axes }) => ({ frequency: spinOverFrequency(axes) }) },
-    draw({ frequency, ekman, poincare, axes }, { width }) {
+    async draw({ frequency, ekman, poincare, axes }, { width, signal }) {
       const model = { axes, forcing: latitudinalLibration({ poincare, frequency }), ekman, lambda };
-      const data = reducedTimeSeries({ ...model, until, samples: 1000 }).map(({ time, fluidRotation }) => ({
-        time,
-        qy: fluidRotation[1] / poincare,
-      }));
+      const request: StartUpRequest = { axes, poincare, frequency, ekman, lambda, until };
+      const data = await compute<StartUp>(worker, request, signal);
       const { cosine, sine } = linearResponse(model);
       const amplitude = Math.hypot(cosine[1], sine[1]) / poincare;
       const picture = chart({

@@ -60,6 +60,8 @@ export function tongueFigure(): HTMLElement {
           y: { label: "Poincaré number ε", domain: [0, strongest], grid: false },
           color: { domain: [0, limit || 1], interpolate: (fraction: number) => fieldColor(fraction, false) },
           marks: [
+            // The scale's dark end would vanish on a dark page.
+            Plot.frame({ fill: "var(--grey)", fillOpacity: 0.22 }),
             Plot.raster(
               rates.map((rate) => rate || NaN),
               { width: columns, height: rows, x1: from, x2: to, y1: 0, y2: strongest },
