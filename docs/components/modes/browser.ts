@@ -71,7 +71,7 @@ export function modeBrowser(): HTMLElement {
       const limit = 0.6 * Math.max(...peaks, 0.01);
       const maps = sections.map((section, i) => {
         const label = `u_${component} ${peaks[i] < 1e-6 ? "vanishes " : ""}on ${section.plane} = 0`;
-        const panel = panelWidth(width, 3, 200);
+        const panel = panelWidth(width, 3, 160);
         // One length scale for all three panels.
         const maxHeight = (axes[section.plane === "z" ? 1 : 2] * Math.min(panel - 48, 260)) / Math.max(...axes);
         return sectionMap(section, {

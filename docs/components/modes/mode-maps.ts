@@ -43,7 +43,7 @@ export function pairMaps(modes: SampledMode[], width: number, names = ["μ_A", "
       .map((phase) => modeSection(mode, "y", component, phase))
       .sort((a, b) => size(b) - size(a));
     const label = `${names[i]} = ${formatNumber(mode.frequency, 5)}: u_${"xyz"[component]} on y = 0`;
-    return sectionMap(section, { width: panelWidth(width, 2, 250), label, maxHeight: 170 });
+    return sectionMap(section, { width: panelWidth(width, 2, 160), label, maxHeight: 170 });
   });
 }
 
