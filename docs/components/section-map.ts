@@ -1,5 +1,6 @@
-import { contours, geoPath, range } from "d3";
+import { range } from "d3";
 import { svg } from "./dom.js";
+import { isolinePath } from "./isolines.js";
 import {
   canvasOf,
   fieldColor,
@@ -50,7 +51,6 @@ export function sectionMap(section: Section, options: SectionMapOptions): SVGSVG
   const [rx, ry] = [scale * section.axes[across], scale * section.axes[up]];
   const [n, height, id] = [resolutionOf(section), Math.ceil(2 * ry + 76), `section-${++drawings}`];
   const levels = range(isolines).map((i) => limit * (signed ? (2 * i + 1) / isolines - 1 : (i + 0.5) / isolines));
-  const lines = contours().size([n, n]).thresholds(levels)(Array.from(section.values));
   const text = (x: number, y: number, content: string, style: Record<string, string | number>): SVGElement =>
     svg("text", { x, y, fill: "currentColor", "text-anchor": "middle", ...style }, content);
   const bar = colorBar(limit, signed, Math.max(30, Math.min(150, width - 120)));
@@ -71,7 +71,7 @@ export function sectionMap(section: Section, options: SectionMapOptions): SVGSVG
         preserveAspectRatio: "none",
       }),
       svg("path", {
-        d: lines.map((line) => geoPath().digits(2)(line) ?? "").join(""),
+        d: isolinePath(section.values, n, levels),
         transform: `translate(${-rx},${ry}) scale(${(2 * rx) / n},${(-2 * ry) / n})`,
         fill: "none",
         stroke: "#000",
