@@ -1,5 +1,5 @@
-// Smoothed aggregation: which rows of a Laplacian merge, and how a coarse solution returns
-// to them. Only strong links count, so thin wall cells merge across the layer first.
+// Smoothed aggregation: which rows of a Laplacian merge, and how a coarse solution returns to them. Only strong links
+// count, so thin wall cells merge across the layer first.
 import { type Entries, type Sparse, SparseVector } from "./sparse.js";
 
 /** A link is strong above this share of its rows' strongest. */
