@@ -1,20 +1,17 @@
 import { copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { geometries } from "../../src/model/ellipsoid.js";
-import { fitLambda } from "../../src/model/fit-lambda.js";
-import { latitudinalLibration } from "../../src/model/latitudinal.js";
 import { readCaseFile } from "../../src/runs/case-file.js";
 import { caseKey } from "../../src/runs/case.js";
 import { fingerprint, sameFingerprint } from "../../src/runs/fingerprint.js";
 import { growthPhase } from "../../src/runs/paper/instability.js";
+import { frequencyScan } from "../../src/runs/paper/laminar.js";
 import { runCase } from "../../src/runs/run-case.js";
 import { meanBetween } from "../../src/runs/series.js";
 import { paperCases } from "../../src/runs/site-runs.js";
 import { listRuns, lookUp, readRun, runId, storedRuns } from "../../src/runs/store.js";
 import { readPages } from "../../src/site/outline.js";
 import { findTargets } from "../../src/site/targets.js";
-import { noSlipScan } from "../../src/spectral/no-slip-scan.js";
 import reference from "../reference/computed.json";
 import { scratch } from "./tools.js";
 
@@ -61,20 +58,9 @@ describe("the stored laminar runs", () => {
   });
 
   test.each(["I", "III", "IV"])("give the spectral λ of geometry %s within 3 per cent", (name) => {
-    const scan = runs.filter(({ id }) => id === `resonance_${name}` || id.startsWith(`scan_${name}_`));
-    expect(scan).toHaveLength(7);
-    const [axes, ekman, frequencies] = [geometries[name], 5e-5, scan.map((run) => run.case.frequency)];
-    const fit = (energies, poincare) =>
-      fitLambda({
-        axes,
-        ekman,
-        poincare,
-        points: energies.map((meanEnergy, i) => ({ frequency: frequencies[i], meanEnergy })),
-      });
-    const forcings = frequencies.map((frequency) => latitudinalLibration({ poincare: 1, frequency }));
-    const energies = (points) => points.map(({ meanEnergy }) => meanEnergy);
-    const spectral = fit(energies(noSlipScan({ axes, ekman, forcings })), 1);
-    expect(gap(fit(energies(scan), 0.005).lambda, spectral.lambda)).toBeLessThan(0.03);
+    const scan = frequencyScan({ runs, damaged: [] }, name);
+    expect(scan.runs).toHaveLength(7);
+    expect(gap(scan.lambda.finiteVolume, scan.lambda.spectral)).toBeLessThan(0.03);
   });
 
   test("recover from a kick of twice their speed", () => {

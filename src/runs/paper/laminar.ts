@@ -48,7 +48,7 @@ function laminarFilm(run: RunResult, index: number, quantity: Film["quantity"]):
 
 const bothPlanes = (run: RunResult): Film[] => [laminarFilm(run, 0, "y"), laminarFilm(run, 1, "z")];
 
-function scan(stored: StoredRuns, geometry: Geometry): Scan {
+export function frequencyScan(stored: StoredRuns, geometry: Geometry): Scan {
   const axes = geometries[geometry];
   const found = select(stored, new RegExp(`^(resonance|scan)_${geometry}(_|$)`), (run) => run);
   const results = found.runs.sort((p, q) => p.case.frequency - q.case.frequency);
@@ -70,7 +70,7 @@ function scan(stored: StoredRuns, geometry: Geometry): Scan {
 
 /** For the runs of `data/cases/laminar.toml`. */
 export function laminarData(stored: StoredRuns): LaminarData {
-  const scans = names.map((name) => scan(stored, name));
+  const scans = names.map((name) => frequencyScan(stored, name));
   const scanned = scans.flatMap(({ runs }) => runs);
   const known = (run: RunResult): LaminarPoint => scanned.find(({ id }) => id === run.id) ?? point(run);
   const lastPeriods = (run: RunResult): LaminarHistory => laminarHistory(run, run.time - 2 * period(run.case) + 1e-3);
