@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /** These small files take longest. Started last, as their size would have it, they leave a core idle. */
-const slowest = ["browser/site", "package/tarball", "package/git"];
+const slowest = ["browser/site", "package/tarball"];
 
 class SlowestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
