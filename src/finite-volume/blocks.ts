@@ -3,7 +3,7 @@
 import { mostPieces } from "./mailbox.js";
 
 /** Below this many rows a piece, handing work over costs more than it saves. */
-export const rowsPerPiece = 400;
+const rowsPerPiece = 400;
 
 export interface Blocks {
   readonly rows: number;

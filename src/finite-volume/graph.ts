@@ -4,11 +4,19 @@ export interface Graph {
   readonly neighbours: Uint32Array;
 }
 
+/**
+ * Counts the keys that `list` gives, into zeros that are two more than the keys. Taking `starts[key + 1]++` for each in a
+ * second pass then gives its place, and leaves `starts[key]` at the first of that key.
+ */
+export function countKeys(starts: Uint32Array, list: (emit: (key: number) => void) => void): Uint32Array {
+  list((key) => starts[key + 2]++);
+  for (let key = 2; key < starts.length; key++) starts[key] += starts[key - 1];
+  return starts;
+}
+
 /** Groups values by key. `list` is called twice, to count and then to fill, so that nothing has to grow. */
 export function group(keys: number, list: (emit: (key: number, value: number) => void) => void): Graph {
-  const starts = new Uint32Array(keys + 2);
-  list((key) => starts[key + 2]++);
-  for (let key = 2; key < keys + 2; key++) starts[key] += starts[key - 1];
+  const starts = countKeys(new Uint32Array(keys + 2), list);
   const neighbours = new Uint32Array(starts[keys + 1]);
   list((key, value) => (neighbours[starts[key + 1]++] = value));
   return { starts: starts.subarray(0, keys + 1), neighbours };

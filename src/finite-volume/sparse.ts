@@ -1,5 +1,6 @@
 // Sparse matrices in the solver's memory, and the sparse vectors from which they are built.
 import type { Engine } from "./engine.js";
+import { countKeys } from "./graph.js";
 
 /** Row i has the entries `starts[i]` up to `starts[i + 1]`. Entry k is `weights[stride × k]`, in `columns[k]`. */
 export interface Sparse {
@@ -15,9 +16,7 @@ export type Entries = (emit: (row: number, column: number, weight: number) => vo
 
 /** Lists the entries twice, to count and then to fill, so that nothing has to grow. A row keeps their order. */
 export function storeSparse(engine: Engine, rows: number, entries: Entries): Sparse {
-  const starts = engine.indices(rows + 2);
-  entries((row) => starts[row + 2]++);
-  for (let row = 2; row < rows + 2; row++) starts[row] += starts[row - 1];
+  const starts = countKeys(engine.indices(rows + 2), entries);
   const columns = engine.indices(starts[rows + 1]);
   const weights = engine.singles(columns.length);
   entries((row, column, weight) => {

@@ -8,7 +8,7 @@ import { largestMagnitude, type Section, sectionRows } from "../section.js";
 import { formatNumber } from "../text.js";
 import { cost, frameNear, pick, sweepCommand } from "./common.js";
 
-type Films = () => Promise<Drawn<Film>>;
+export type Films = () => Promise<Drawn<Film>>;
 
 interface Panel {
   section: Section;
@@ -23,13 +23,20 @@ function frameControl(value = framesPerPeriod): Control<number> {
   return slider({ label: "Time, in twelfths of a period", min: 1, max: framesPerPeriod, value, step: 1, play: 3 });
 }
 
+export function saturationTimeControl(): Control<number> {
+  return slider({ label: "Time t", min: 0, max: 275, value: 125, step: 5, play: 20 });
+}
+
+export function sectionOf({ axes, plane, frames }: Film, frame: number, source = frames): Section {
+  return { axes, plane, values: unpackField(source[frame]) };
+}
+
 function title({ quantity, plane }: Film, symbol: string): string {
   return `${quantity === "speed" ? `|${symbol}|` : `${symbol}_${quantity}`} on ${plane} = 0`;
 }
 
 function panel(film: Film, frame: number, label: string, limit?: number, source = film.frames): Panel {
-  const section = { axes: film.axes, plane: film.plane, values: unpackField(source[frame]) };
-  return { section, label, limit, signed: film.quantity !== "speed" };
+  return { section: sectionOf(film, frame, source), label, limit, signed: film.quantity !== "speed" };
 }
 
 function view(panels: Panel[], width: number, note: string, isolines = 12): View {
@@ -114,7 +121,7 @@ export function modeFigure(load: () => Promise<Drawn<ModeFilm>>): HTMLElement {
 export function saturationFilmFigure(load: Films): HTMLElement {
   return figure({
     controls: {
-      time: slider({ label: "Time t", min: 0, max: 275, value: 125, step: 5, play: 20 }),
+      time: saturationTimeControl(),
       remainder: toggle({ label: "Also the remainder on z = 0", value: true }),
     },
     actions: Object.fromEntries([35, 125, 215, 275].map((time) => [`t = ${time}`, () => ({ time })])),

@@ -1,18 +1,16 @@
 // Stored slices of the instability runs, standing in the 3D viewer.
 import { range } from "d3";
-import type { Drawn, Film } from "../../lib/runs/paper/types.js";
-import { unpackField } from "../../lib/runs/slices.js";
-import { choice, slider } from "../controls.js";
+import type { Film } from "../../lib/runs/paper/types.js";
+import { choice } from "../controls.js";
 import { figure } from "../figure.js";
 import { largestMagnitude, type Section, sectionRows } from "../section.js";
 import type { Scene } from "../viewer/scene.js";
 import { createViewer } from "../viewer/viewer.js";
 import { cost, frameNear, pick, sweepCommand } from "./common.js";
-
-type Films = () => Promise<Drawn<Film>>;
+import { type Films, saturationTimeControl, sectionOf } from "./films.js";
 
 function sectionsAt(films: Film[], frame: number): Section[] {
-  return films.map(({ axes, plane, frames }) => ({ axes, plane, values: unpackField(frames[frame]) }));
+  return films.map((film) => sectionOf(film, frame));
 }
 
 /** The stored frames, blended into one another. The flow is not periodic, so the last is not blended with the first. */
@@ -43,7 +41,7 @@ export function solidSlicesFigure(loads: { growing: Films; saturating: Films }):
   return figure({
     controls: {
       run: choice({ label: "Run", options: { saturating: "Full equations", growing: "Linear" } }),
-      time: slider({ label: "Time t", min: 0, max: 275, value: 125, step: 5, play: 20 }),
+      time: saturationTimeControl(),
     },
     hidden: ({ run }) => (run === "growing" ? ["time"] : []),
     async draw({ run, time }, { width }) {
