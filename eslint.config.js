@@ -19,7 +19,7 @@ export default tseslint.config(
   },
   {
     // The solvers run in pages and workers too, so they stay clear of Node and of the layers above them.
-    files: ["src/{numerics,model,spectral,stability,finite-volume,planets,laboratory}/**/*.ts"],
+    files: ["src/{numerics,model,spectral,stability,finite-volume,engine,solver-interface,simulation,planets,tanks}/**/*.ts"],
     rules: {
       "no-restricted-imports": ["error", { patterns: ["node:*", "**/runs/*", "**/cli/*", "**/site/*"] }],
       "no-restricted-globals": ["error", "window", "document", "process"],

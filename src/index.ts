@@ -40,17 +40,17 @@ export { growthAt, type GrowthPoint, type GrowthRequest } from "./stability/grow
 
 // Finite volumes
 export { createSimulation } from "./finite-volume/simulation.js";
-export { parseGmsh } from "./finite-volume/gmsh.js";
-export type { Diagnostics, Mesh, Simulation, SimulationOptions, Slice } from "./finite-volume/types.js";
-export type { Case, CaseInput } from "./runs/case.js";
-export { parseCase } from "./runs/parse-case.js";
+export { parseGmsh } from "./finite-volume/mesh/gmsh.js";
+export type { Diagnostics, Mesh, Simulation, SimulationOptions, Slice } from "./solver-interface/types.js";
+export type { Case, CaseInput } from "./cases/case.js";
+export { parseCase } from "./cases/parse-case.js";
 export type { RunResult } from "./runs/result.js";
-export { unpackSlice } from "./runs/slices.js";
+export { unpackSlice } from "./simulation/slices.js";
 
 // Planets and tanks
 export { assessBody, type Assessment } from "./planets/assess.js";
 export type { Body } from "./planets/body.js";
 export { readBodies } from "./planets/read.js";
 export { tidalAxes, tidalBulge } from "./planets/tide.js";
-export { fluids } from "./laboratory/fluids.js";
-export { designExperiment, type Tank, type TankDesign } from "./laboratory/tank.js";
+export { fluids } from "./tanks/fluids.js";
+export { designExperiment, type Tank, type TankDesign } from "./tanks/tank.js";

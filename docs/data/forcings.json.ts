@@ -1,5 +1,5 @@
-import { compareBulk } from "../../src/runs/bulk-flow.js";
-import { loadStoredRuns, paperCases } from "../../src/runs/site-runs.js";
+import { compareBulk } from "../../src/paper/bulk-flow.js";
+import { loadStoredRuns, paperCases } from "../../src/paper/site-runs.js";
 import { classicalRates } from "../../src/stability/classical-rates.js";
 
 const { runs, damaged } = await loadStoredRuns(paperCases("forcings"));

@@ -1,3 +1,3 @@
-import { compareBounds } from "../../src/runs/paper-spectra.js";
+import { compareBounds } from "../../src/paper/gp-spectra.js";
 
 process.stdout.write(JSON.stringify(compareBounds(16)));

@@ -1,3 +1,3 @@
-import { compareSpectrum } from "../../src/runs/paper-spectra.js";
+import { compareSpectrum } from "../../src/paper/gp-spectra.js";
 
 process.stdout.write(JSON.stringify({ spheroid: compareSpectrum("spheroid"), triaxial: compareSpectrum("triaxial") }));

@@ -1,6 +1,6 @@
-import { jsonArchive } from "../../src/runs/paper/archive.js";
-import { instabilityData, instabilityFilms } from "../../src/runs/paper/instability.js";
-import { withStoredRuns } from "../../src/runs/paper/turns.js";
+import { jsonArchive } from "../../src/paper/archive.js";
+import { instabilityData, instabilityFilms } from "../../src/paper/instability.js";
+import { withStoredRuns } from "../../src/paper/turns.js";
 
 const files = await withStoredRuns("instability", (stored) => ({
   figures: instabilityData(stored),

@@ -1,7 +1,7 @@
-import { jsonArchive } from "../../src/runs/paper/archive.js";
-import { laminarData, laminarFilms } from "../../src/runs/paper/laminar.js";
-import { printed } from "../../src/runs/paper/printed.js";
-import { withStoredRuns } from "../../src/runs/paper/turns.js";
+import { jsonArchive } from "../../src/paper/archive.js";
+import { laminarData, laminarFilms } from "../../src/paper/laminar.js";
+import { printed } from "../../src/paper/printed.js";
+import { withStoredRuns } from "../../src/paper/turns.js";
 
 const files = await withStoredRuns("laminar", (stored) => ({
   figures: { ...laminarData(stored), printed: printed("lambda_num") },

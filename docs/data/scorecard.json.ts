@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { packageRoot } from "../../src/files/root.js";
-import { instabilityData } from "../../src/runs/paper/instability.js";
-import { laminarData } from "../../src/runs/paper/laminar.js";
-import { paperItems } from "../../src/runs/paper/scorecard.js";
-import { withStoredRuns } from "../../src/runs/paper/turns.js";
+import { instabilityData } from "../../src/paper/instability.js";
+import { laminarData } from "../../src/paper/laminar.js";
+import { paperItems } from "../../src/paper/scorecard.js";
+import { withStoredRuns } from "../../src/paper/turns.js";
 import { readPages } from "../../src/site/outline.js";
 import { findTargets } from "../../src/site/targets.js";
 

@@ -1,6 +1,6 @@
 import { geometries } from "../../src/model/ellipsoid.js";
-import { printed } from "../../src/runs/paper/printed.js";
-import { fittedResonance } from "../../src/runs/viscous-resonance.js";
+import { printed } from "../../src/paper/printed.js";
+import { fittedResonance } from "../../src/paper/viscous-resonance.js";
 import { dampedPairs } from "../../src/stability/onset.js";
 
 const ekman = 5e-5;

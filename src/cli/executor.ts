@@ -1,8 +1,8 @@
 import type { Option } from "commander";
 import { InputError } from "../numerics/errors.js";
-import type { Executor } from "../runs/job.js";
-import { localExecutor } from "../runs/local-executor.js";
-import { slurmExecutor } from "../runs/slurm-executor.js";
+import type { Executor } from "../sweeps/job.js";
+import { localExecutor } from "../sweeps/local-executor.js";
+import { slurmExecutor } from "../sweeps/slurm-executor.js";
 import { choiceOption, integerOption, repeatable } from "./options.js";
 
 const executors = { local: localExecutor, slurm: slurmExecutor };

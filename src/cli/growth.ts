@@ -1,6 +1,6 @@
 import { Option } from "commander";
-import type { ScanPoint } from "../runs/growth-job.js";
-import { growthScan } from "../runs/growth-scan.js";
+import type { ScanPoint } from "../threads/growth-job.js";
+import { growthScan } from "../threads/growth-scan.js";
 import { highestDegree } from "../spectral/limits.js";
 import {
   defaultDegrees,

@@ -1,6 +1,6 @@
 import { Option } from "commander";
-import { type FluidName, fluidNames, fluids } from "../laboratory/fluids.js";
-import { designExperiment, type Tank, tankLimits } from "../laboratory/tank.js";
+import { type FluidName, fluidNames, fluids } from "../tanks/fluids.js";
+import { designExperiment, type Tank, tankLimits } from "../tanks/tank.js";
 import { InputError, requireNonNegative } from "../numerics/errors.js";
 import { defineCommand } from "./command.js";
 import { formatNumber, formatTable } from "./format.js";

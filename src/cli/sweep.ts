@@ -1,10 +1,11 @@
 import { Argument, Option } from "commander";
-import { readCaseFile } from "../runs/case-file.js";
+import { readCaseFile } from "../cases/case-file.js";
 import { interruptibly } from "../runs/interrupt.js";
-import { preflight } from "../runs/preflight.js";
+import { preflight } from "../cases/preflight.js";
 import { summarise } from "../runs/result.js";
-import { lookUp, runId } from "../runs/store.js";
-import { runSweep, type SweepEntry } from "../runs/sweep.js";
+import { lookUp } from "../runs/store.js";
+import { runId } from "../cases/id.js";
+import { runSweep, type SweepEntry } from "../sweeps/sweep.js";
 import { defineCommand } from "./command.js";
 import { chosenExecutor, type ExecutorFlags, executorOptions } from "./executor.js";
 import { formatTable } from "./format.js";

@@ -3,7 +3,7 @@ import type { Axes } from "../model/ellipsoid.js";
 import { velocityGradient } from "../model/uniform-vorticity.js";
 import type { Vector3 } from "../numerics/vector.js";
 import type { Grid } from "./grid.js";
-import type { Diagnostics } from "./types.js";
+import type { Diagnostics } from "../solver-interface/types.js";
 
 const units: Vector3[] = [
   [1, 0, 0],

@@ -2,7 +2,7 @@
 import { InputError } from "../numerics/errors.js";
 import { dot, scale, subtract, type Vector3 } from "../numerics/vector.js";
 import { type Grid, positionOf } from "./grid.js";
-import type { VelocityField } from "./types.js";
+import type { VelocityField } from "../solver-interface/types.js";
 
 function evaluate(grid: Grid, field: VelocityField, cell: number): Vector3 {
   const value = field(positionOf(grid, cell));

@@ -4,11 +4,11 @@
 import type { Axes } from "../model/ellipsoid.js";
 import { InputError } from "../numerics/errors.js";
 import type { Vector3 } from "../numerics/vector.js";
-import { type Blocks, precedes, sweepBlocks } from "./blocks.js";
-import { centreOf, checkMesh, edgeGraph, elementFaces } from "./elements.js";
-import { Engine, memoryLimit } from "./engine.js";
-import { breadthFirst, type Graph } from "./graph.js";
-import type { Mesh, Team } from "./types.js";
+import { type Blocks, precedes, sweepBlocks } from "../engine/blocks.js";
+import { centreOf, checkMesh, edgeGraph, elementFaces } from "./mesh/elements.js";
+import { Engine, memoryLimit } from "../engine/engine.js";
+import { breadthFirst, type Graph } from "./mesh/graph.js";
+import type { Mesh, Team } from "../solver-interface/types.js";
 
 export interface Grid extends Graph {
   readonly engine: Engine;

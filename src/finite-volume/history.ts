@@ -1,4 +1,4 @@
-import type { Engine } from "./engine.js";
+import type { Engine } from "../engine/engine.js";
 import type { Address } from "./kernels.js";
 
 /** Fixed by the kernels' layout. */

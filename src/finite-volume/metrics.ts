@@ -1,7 +1,7 @@
 // The tensors that make the gradient and the pressure operator consistent on skewed cells.
-import type { Product } from "./galerkin.js";
+import type { Product } from "./multigrid/coarse-operator.js";
 import type { Grid } from "./grid.js";
-import { SparseVector } from "./sparse.js";
+import { SparseVector } from "./multigrid/sparse.js";
 
 /** Inverts a 3 × 3 matrix in place. It runs once a cell, where a matrix library's objects would dominate the set-up. */
 function invert(m: Float64Array): void {

@@ -3,7 +3,7 @@ import type { Grid } from "./grid.js";
 import { History } from "./history.js";
 import type { Address } from "./kernels.js";
 import { slantProduct, slantTensors } from "./metrics.js";
-import { Multigrid } from "./multigrid.js";
+import { Multigrid } from "./multigrid/multigrid.js";
 
 const mostCycles = 300;
 /** A flow that has decayed this far is at rest, and the squares of its residual would soon underflow. */

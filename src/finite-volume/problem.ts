@@ -6,9 +6,15 @@ import { reducedTimeSeries } from "../model/reduced-model.js";
 import { velocityGradient } from "../model/uniform-vorticity.js";
 import { InputError, requireInRange, requireNonNegative, requireOneOf, requirePositive } from "../numerics/errors.js";
 import { norm, transform, type Vector3 } from "../numerics/vector.js";
-import { ellipsoidMesh } from "./mesh.js";
+import { ellipsoidMesh } from "./mesh/mesh.js";
 import type { Drive } from "./stepper.js";
-import { equationSets, type Mesh, type SimulationOptions, type VelocityField, walls } from "./types.js";
+import {
+  equationSets,
+  type Mesh,
+  type SimulationOptions,
+  type VelocityField,
+  walls,
+} from "../solver-interface/types.js";
 
 export interface Problem {
   axes: Axes;

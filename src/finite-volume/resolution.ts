@@ -2,7 +2,7 @@
 import { period } from "../model/forcing.js";
 import { type Grid, positionOf } from "./grid.js";
 import type { Problem } from "./problem.js";
-import type { VelocityField } from "./types.js";
+import type { VelocityField } from "../solver-interface/types.js";
 
 /** Crank–Nicolson lowers a frequency ω by (ωΔt)²/12: with this angle a step, 0.04% for the spin-over mode. */
 const turnPerStep = 0.06;

@@ -3,8 +3,8 @@ import { uniformVorticityVelocity } from "../model/uniform-vorticity.js";
 import { InputError, requireInteger, requireOneOf } from "../numerics/errors.js";
 import { norm, scale, subtract, type Vector3 } from "../numerics/vector.js";
 import type { Grid } from "./grid.js";
-import { locate, type Stencils } from "./locate.js";
-import type { Mesh, Slice, SliceOptions } from "./types.js";
+import { locate, type Stencils } from "./mesh/locate.js";
+import type { Mesh, Slice, SliceOptions } from "../solver-interface/types.js";
 
 const planes = ["x", "y", "z"] as const;
 const remembered = 64;

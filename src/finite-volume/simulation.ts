@@ -3,13 +3,13 @@ import { dot, scale } from "../numerics/vector.js";
 import { measurer } from "./diagnostics.js";
 import { addField, applyWall, fieldsAtPoints, rootMeanSquare } from "./fields.js";
 import { buildGrid, type Grid } from "./grid.js";
-import { randomFlow } from "./noise.js";
+import { randomFlow } from "../solver-interface/noise.js";
 import { defineProblem, type Problem } from "./problem.js";
 import { defaultTimeStep, stabilityLimit, wallLayerWarning } from "./resolution.js";
 import { Sampler } from "./sampling.js";
 import { readSnapshot, type SnapshotLayout, writeSnapshot } from "./snapshot.js";
 import { Stepper } from "./stepper.js";
-import type { Simulation, SimulationOptions, VelocityField } from "./types.js";
+import type { Simulation, SimulationOptions, VelocityField } from "../solver-interface/types.js";
 
 /** No flow that the walls drive comes near this many times their own speed, or the speed that it started with. */
 const runaway = 1e3;

@@ -1,5 +1,5 @@
 import { InputError } from "../numerics/errors.js";
-import type { Author, CaseFile } from "../runs/case-file.js";
+import type { Author, CaseFile } from "../cases/case-file.js";
 import { version } from "../version.js";
 
 /** What a case file says of the work itself. ORCID iDs and the DOI are bare, without an address. */

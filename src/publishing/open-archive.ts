@@ -5,7 +5,7 @@ import { z } from "zod";
 import { readBytes } from "../files/read.js";
 import { decodeText } from "../files/text.js";
 import { InputError } from "../numerics/errors.js";
-import { mostCases } from "../runs/case-file.js";
+import { mostCases } from "../cases/case-file.js";
 import { archiveVersion, manifestFile } from "./archive.js";
 import { unzipInto } from "./zip.js";
 

@@ -43,8 +43,8 @@ function page(heading: Heading, runs: PublishedRun[], download: boolean): string
   const sections = [
     masthead(heading),
     `\`\`\`ts
-import { comparisonFigure, runTable } from "./components/supplement/overview.js";
-import { seriesFigure, slicesFigure, spectraFigure } from "./components/supplement/details.js";
+import { comparisonFigure, runTable } from "./components/pages/supplement/overview.js";
+import { seriesFigure, slicesFigure, spectraFigure } from "./components/pages/supplement/details.js";
 const runs = FileAttachment("./runs.json").json();
 const files = [${runs.map((_, i) => `FileAttachment("./runs/${i}.json")`).join(", ")}];
 \`\`\``,

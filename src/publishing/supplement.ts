@@ -11,13 +11,13 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { ComputationError, InputError, within } from "../numerics/errors.js";
-import { readCaseFile } from "../runs/case-file.js";
-import type { Case } from "../runs/case.js";
+import { readCaseFile } from "../cases/case-file.js";
+import type { Case } from "../cases/case.js";
 import { fingerprint, sameFingerprint } from "../runs/fingerprint.js";
 import { interruptibly } from "../runs/interrupt.js";
-import type { Executor } from "../runs/job.js";
+import type { Executor } from "../sweeps/job.js";
 import type { RunResult } from "../runs/result.js";
-import { runSweep, type SweepEntry } from "../runs/sweep.js";
+import { runSweep, type SweepEntry } from "../sweeps/sweep.js";
 import { buildSite } from "../site/build.js";
 import { type Material, writeArchive } from "./archive.js";
 import { checkHeading } from "./heading.js";

@@ -1,7 +1,7 @@
 import { createForcing } from "../model/forcings.js";
 import { periodicState } from "../model/periodic-state.js";
 import { ComputationError, InputError } from "../numerics/errors.js";
-import type { Case } from "../runs/case.js";
+import type { Case } from "../cases/case.js";
 import { spinOverDecay } from "../spectral/ekman-decay.js";
 import { noSlipResponse } from "../spectral/no-slip.js";
 import { growthAt, type GrowthRequest } from "../stability/growth.js";

@@ -4,7 +4,7 @@ import { unzipSync, zipSync } from "fflate";
 import { readBytes } from "../files/read.js";
 import { requireSize } from "../files/text.js";
 import { InputError } from "../numerics/errors.js";
-import { writeAtomically } from "../runs/files.js";
+import { writeAtomically } from "../files/write.js";
 import { listFiles } from "./checksums.js";
 
 /** A zip file is handled in memory. A larger archive stays a folder, which has no limit. */

@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { InputError } from "../numerics/errors.js";
-import type { Case } from "./case.js";
-import { sha256, writeAtomically } from "./files.js";
-import { parseCase } from "./parse-case.js";
+import type { Case } from "../cases/case.js";
+import { writeAtomically } from "../files/write.js";
+import { sha256 } from "../files/hash.js";
+import { parseCase } from "../cases/parse-case.js";
 import type { Timing } from "./result.js";
-import type { Snapshot } from "./run.js";
+import type { Snapshot } from "../simulation/run.js";
 import { LaterVersionError } from "./store.js";
 
 export const checkpointVersion = 1;

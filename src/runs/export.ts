@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { formatCsv } from "../files/csv.js";
-import type { Simulation } from "../finite-volume/types.js";
-import { writeAtomically } from "./files.js";
+import type { Simulation } from "../solver-interface/types.js";
+import { writeAtomically } from "../files/write.js";
 import type { RunResult } from "./result.js";
 import { seriesCsv, writeRun } from "./store.js";
 import { fieldFile, pvd, vtu } from "./vtk.js";

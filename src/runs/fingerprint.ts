@@ -1,6 +1,6 @@
-import type { Case } from "./case.js";
-import { rounded } from "./series.js";
-import { startSimulation } from "./setup.js";
+import type { Case } from "../cases/case.js";
+import { rounded } from "../simulation/series.js";
+import { startSimulation } from "../simulation/setup.js";
 
 const [tinyMesh, steps] = [400, 6];
 /** Well above what rounding can move, and below any change of scheme. */

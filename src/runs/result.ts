@@ -1,8 +1,8 @@
 import { period } from "../model/forcing.js";
-import type { Case } from "./case.js";
-import { fitGrowth, type Growth, meanBetween, rounded, type Series } from "./series.js";
-import type { StoredSlice } from "./slices.js";
-import { amplitudeSpectrum, type Spectrum } from "./spectrum.js";
+import type { Case } from "../cases/case.js";
+import { fitGrowth, type Growth, meanBetween, rounded, type Series } from "../simulation/series.js";
+import type { StoredSlice } from "../simulation/slices.js";
+import { amplitudeSpectrum, type Spectrum } from "../simulation/amplitude-spectrum.js";
 
 export const resultVersion = 1;
 

@@ -2,17 +2,17 @@ import { rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { setImmediate as letSignalsIn } from "node:timers/promises";
 import { ComputationError, InputError, requireInteger, requireNonNegative } from "../numerics/errors.js";
-import { type Case, type CaseInput, differences } from "./case.js";
+import { type Case, type CaseInput, differences } from "../cases/case.js";
 import { type Checkpoint, readCheckpoint, writeCheckpoint } from "./checkpoint.js";
 import { exportFields, exportResult, exportSeries, runFiles } from "./export.js";
 import { fingerprint } from "./fingerprint.js";
-import { loadMesh } from "./mesh-file.js";
-import { parseCase } from "./parse-case.js";
+import { loadMesh } from "../cases/mesh-file.js";
+import { parseCase } from "../cases/parse-case.js";
 import { currentProvenance, stopwatch } from "./provenance.js";
 import { resultVersion, type RunResult, type Timing } from "./result.js";
-import { Run } from "./run.js";
-import { runId } from "./store.js";
-import { createTeam } from "./team.js";
+import { Run } from "../simulation/run.js";
+import { runId } from "../cases/id.js";
+import { createTeam } from "../threads/team.js";
 
 export interface RunOptions {
   /** One by default. */

@@ -1,27 +1,21 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { formatCsv, safeFileName } from "../files/csv.js";
+import { formatCsv } from "../files/csv.js";
 import { readBytes } from "../files/read.js";
 import { packageRoot } from "../files/root.js";
 import { decodeText } from "../files/text.js";
 import { InputError } from "../numerics/errors.js";
-import { type Case, caseKey } from "./case.js";
-import { sha256, writeAtomically } from "./files.js";
-import { parseCase } from "./parse-case.js";
+import { type Case, caseKey } from "../cases/case.js";
+import { writeAtomically } from "../files/write.js";
+import { sha256 } from "../files/hash.js";
+import { runId } from "../cases/id.js";
+import { parseCase } from "../cases/parse-case.js";
 import { resultVersion, type RunResult } from "./result.js";
-import { isTable } from "./schema.js";
-import { seriesRows } from "./series.js";
+import { isTable } from "../cases/schema.js";
+import { seriesRows } from "../simulation/series.js";
 
 /** The runs that come with the package. */
 export const storedRuns: string = join(packageRoot, "data", "runs");
-
-/** A file name for a case: its name if that is harmless on every system, or else a likeness of it with a hash. */
-export function runId(simulated: Case): string {
-  const { name } = simulated;
-  if (name === undefined) return `run-${sha256(caseKey(simulated)).slice(0, 8)}`;
-  const harmless = /^[a-z0-9]([\w.+-]{0,98}\w)?$/i.test(name) && !/^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name);
-  return harmless ? name : `${safeFileName(name, "run")}-${sha256(name).slice(0, 8)}`;
-}
 
 export function runPath(directory: string, simulated: Case): string {
   return join(directory, `${runId(simulated)}.json`);

@@ -1,5 +1,5 @@
 import { deflateSync } from "node:zlib";
-import type { Mesh } from "../finite-volume/types.js";
+import type { Mesh } from "../solver-interface/types.js";
 
 /** VTK's cell types, by number of corners. */
 const cellTypes: Record<number, number> = { 4: 10, 5: 14, 6: 13, 8: 12 };

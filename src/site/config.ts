@@ -21,7 +21,7 @@ const icon =
 
 const head = `<link rel="icon external" href="${icon}">
 <link rel="stylesheet" href="/styles/fonts.css">
-<script type="module" src="/components/page.js"></script>`;
+<script type="module" src="/components/kit/page.js"></script>`;
 
 const credit =
   "An independent implementation of <i>Latitudinal libration driven flows in triaxial ellipsoids</i> " +

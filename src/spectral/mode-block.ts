@@ -7,7 +7,7 @@ import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import type { Axes } from "../model/ellipsoid.js";
 import { type Dense, resize, submatrix, transpose, zeros } from "../numerics/dense.js";
 import { cholesky, solveLower, solveLowerTransposed } from "../numerics/factor.js";
-import { coriolisMatrix, massMatrix } from "./galerkin.js";
+import { coriolisMatrix, massMatrix } from "./matrices.js";
 import { checkModeLimits } from "./limits.js";
 import { functionsOfDegree, mirrorParity, type Space } from "./space.js";
 

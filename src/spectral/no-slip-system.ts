@@ -4,7 +4,7 @@ import { factorBand, multiplyBand } from "../numerics/block-band.js";
 import type { ComplexVector } from "../numerics/complex-dense.js";
 import { combine, type Dense } from "../numerics/dense.js";
 import { cross, type Vector3 } from "../numerics/vector.js";
-import { coriolisMatrix, linearFieldLoad, massMatrix, strainMatrix } from "./galerkin.js";
+import { coriolisMatrix, linearFieldLoad, massMatrix, strainMatrix } from "./matrices.js";
 import { type BasisFunction, functionsUpTo, mirrorParity, type Space } from "./space.js";
 
 /** A tilt of the rotation vector and a change of its length drive flows of different symmetry, which do not mix. */

@@ -7,7 +7,7 @@ import { type Complex, complex, plus, times } from "../numerics/complex.js";
 import { addMultiple, type ComplexVector, complexZeros, innerProduct } from "../numerics/complex-dense.js";
 import { add, scale, type Vector3 } from "../numerics/vector.js";
 import { velocityField } from "./field.js";
-import { linearFieldLoad } from "./galerkin.js";
+import { linearFieldLoad } from "./matrices.js";
 import { type Accuracy, refine, resolutions } from "./no-slip-resolution.js";
 import { noSlipSystem, type Resolution, type Sector, sectors } from "./no-slip-system.js";
 import type { Space } from "./space.js";

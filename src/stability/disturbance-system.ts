@@ -3,7 +3,7 @@ import type { BaseFlow } from "../model/forcing.js";
 import { combine, type Dense } from "../numerics/dense.js";
 import { solve } from "../numerics/factor.js";
 import type { Vector3 } from "../numerics/vector.js";
-import { advectionMatrix, coriolisMatrix, massMatrix } from "../spectral/galerkin.js";
+import { advectionMatrix, coriolisMatrix, massMatrix } from "../spectral/matrices.js";
 import { functionsOfDegree, type Space } from "../spectral/space.js";
 
 const units: Vector3[] = [

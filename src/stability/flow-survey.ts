@@ -2,7 +2,7 @@
 import { type BaseFlow, period } from "../model/forcing.js";
 import { InputError, requirePositive } from "../numerics/errors.js";
 import { norm, type Vector3 } from "../numerics/vector.js";
-import { ballRotation } from "../spectral/galerkin.js";
+import { ballRotation } from "../spectral/matrices.js";
 
 export interface FlowSurvey {
   /** The mean of Ω_z. */

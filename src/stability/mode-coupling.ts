@@ -1,6 +1,6 @@
 import { type Dense, multiply, transpose } from "../numerics/dense.js";
 import type { Vector3 } from "../numerics/vector.js";
-import { advectionMatrix, coriolisMatrix } from "../spectral/galerkin.js";
+import { advectionMatrix, coriolisMatrix } from "../spectral/matrices.js";
 import { classFlips, type ModeBlock } from "../spectral/mode-block.js";
 
 /** How one class of modes drives another: d(row)/dt = −(Ω_axis coriolis + q_axis advection) column. */

@@ -4,7 +4,7 @@ import type { BaseFlow } from "../model/forcing.js";
 import { combine, type Dense, multiply, multiplyVector, transpose, zeros } from "../numerics/dense.js";
 import { matrixExponential } from "../numerics/exponential.js";
 import type { Workspace } from "../numerics/workspace.js";
-import { strainMatrix } from "../spectral/galerkin.js";
+import { strainMatrix } from "../spectral/matrices.js";
 import { type ModeBlock, modeBlock } from "../spectral/mode-block.js";
 import type { Space } from "../spectral/space.js";
 import type { FlowSurvey } from "./flow-survey.js";

@@ -2,9 +2,9 @@
 // A shared machine's speed drifts by more than the differences to be measured, so the simulations take turns. In each
 // round the small ones repeat the whole timed run, and the large one does a tenth of it.
 import { formatTable } from "../../src/cli/format.js";
-import { ellipsoidMesh } from "../../src/finite-volume/mesh.js";
+import { ellipsoidMesh } from "../../src/finite-volume/mesh/mesh.js";
 import { geometries } from "../../src/model/ellipsoid.js";
-import { createTeam } from "../../src/runs/team.js";
+import { createTeam } from "../../src/threads/team.js";
 import { coldCycles } from "../finite-volume/poisson.js";
 import { ball } from "../finite-volume/problems.js";
 import { settings, spinUp } from "./spin-up.js";

@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { formatTable } from "../../src/cli/format.js";
-import { ellipsoidMesh } from "../../src/finite-volume/mesh.js";
+import { ellipsoidMesh } from "../../src/finite-volume/mesh/mesh.js";
 import { latitudinalLibration } from "../../src/model/latitudinal.js";
 import { ball } from "../finite-volume/problems.js";
 import { icoFoam, requireIcoFoam } from "./ico-foam.js";

@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { formatTable } from "../../src/cli/format.js";
 import { geometries } from "../../src/model/ellipsoid.js";
 import { latitudinalBaseFlow } from "../../src/model/latitudinal.js";
-import { growthScan } from "../../src/runs/growth-scan.js";
+import { growthScan } from "../../src/threads/growth-scan.js";
 import { disturbanceSystem } from "../../src/stability/disturbance-system.js";
 import { globalGrowth } from "../../src/stability/global.js";
 import { denseGrowth } from "../stability/dense-monodromy.js";

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { latitudinalBaseFlow } from "../../src/model/latitudinal.js";
-import { growthScan } from "../../src/runs/growth-scan.js";
+import { growthScan } from "../../src/threads/growth-scan.js";
 import { strainParameters } from "../../src/stability/energy-bound.js";
 import { globalGrowth } from "../../src/stability/global.js";
 import { weakLocalGrowth } from "../../src/stability/weak-limit.js";

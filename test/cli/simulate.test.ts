@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { readCheckpoint } from "../../src/runs/checkpoint.js";
-import { gmsh, hasGmsh, scratch } from "../runs/tools.js";
+import { gmsh, hasGmsh, scratch } from "../support/tools.js";
 import { libration } from "./run.js";
 
 const folder = scratch();
@@ -82,7 +82,7 @@ test("after Ctrl-C and then a kill, the resumed run equals an unbroken one", asy
 });
 
 test.skipIf(!hasGmsh)("a Gmsh mesh gives the energy of the built-in one", async () => {
-  const mesh = gmsh("test/runs/fixtures/layered-ball.geo", join(folder, "ball.msh"));
+  const mesh = gmsh("test/finite-volume/layered-ball.geo", join(folder, "ball.msh"));
   const line = "simulate --axes 1,1,1 --frequency 2 --ekman 1e-2 --json";
   const [read, built] = [await libration(`${line} --mesh ${mesh}`), await libration(`${line} --cells 2000`)];
   expect(read.json.meanEnergy / built.json.meanEnergy).toBeCloseTo(1, 1);

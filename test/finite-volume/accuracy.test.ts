@@ -2,13 +2,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { parseGmsh } from "../../src/finite-volume/gmsh.js";
-import { blockMesh } from "../../src/finite-volume/mesh.js";
+import { parseGmsh } from "../../src/finite-volume/mesh/gmsh.js";
+import { blockMesh } from "../../src/finite-volume/mesh/mesh.js";
 import { createSimulation } from "../../src/finite-volume/simulation.js";
 import { geometries, spinOverFrequency } from "../../src/model/ellipsoid.js";
 import { uniformVorticityVelocity } from "../../src/model/uniform-vorticity.js";
 import reference from "../reference/computed.json";
-import { gmsh, hasGmsh, scratch } from "../runs/tools.js";
+import { gmsh, hasGmsh, scratch } from "../support/tools.js";
 import * as problems from "./problems.js";
 
 const { ball, exact, order } = problems;
@@ -92,7 +92,7 @@ describe.skipIf(!hasGmsh)("meshes made by Gmsh", () => {
   const folder = scratch();
   test.each([
     ["data/meshes/ellipsoid.geo", ["-setnumber", "size", "0.12"]],
-    ["test/runs/fixtures/layered-ball.geo", ["-clscale", "0.6"]],
+    ["test/finite-volume/layered-ball.geo", ["-clscale", "0.6"]],
   ])("%s gives the decay rate and the spin-over frequency", (geometry, flags) => {
     const mesh = parseGmsh(readFileSync(gmsh(geometry, join(folder, "ball.msh"), ...flags), "utf8"));
     expect(gap(problems.ballDecay("no-slip", { mesh }).value, exact.decay["no-slip"])).toBeLessThan(0.02);

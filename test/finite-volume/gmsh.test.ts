@@ -1,12 +1,12 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { parseGmsh } from "../../src/finite-volume/gmsh.js";
+import { parseGmsh } from "../../src/finite-volume/mesh/gmsh.js";
 import { vtu } from "../../src/runs/vtk.js";
-import { gmsh, hasGmsh, hasVtk, readWithVtk, scratch } from "../runs/tools.js";
+import { gmsh, hasGmsh, hasVtk, readWithVtk, scratch } from "../support/tools.js";
 
 const folder = scratch();
-const ball = "test/runs/fixtures/layered-ball.geo";
+const ball = "test/finite-volume/layered-ball.geo";
 const meshed = (geometry, ...flags) => parseGmsh(readFileSync(gmsh(geometry, join(folder, "m.msh"), ...flags), "utf8"));
 
 const tetrahedron = `$MeshFormat

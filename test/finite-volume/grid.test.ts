@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { buildGrid } from "../../src/finite-volume/grid.js";
-import { ellipsoidMesh } from "../../src/finite-volume/mesh.js";
+import { ellipsoidMesh } from "../../src/finite-volume/mesh/mesh.js";
 import { volume } from "../../src/model/ellipsoid.js";
 import { seededRandom } from "../../src/numerics/random.js";
 

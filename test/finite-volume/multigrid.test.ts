@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { laplacianProduct } from "../../src/finite-volume/galerkin.js";
+import { laplacianProduct } from "../../src/finite-volume/multigrid/coarse-operator.js";
 import { buildGrid } from "../../src/finite-volume/grid.js";
-import { ellipsoidMesh } from "../../src/finite-volume/mesh.js";
+import { ellipsoidMesh } from "../../src/finite-volume/mesh/mesh.js";
 import { slantProduct, slantTensors } from "../../src/finite-volume/metrics.js";
-import { SparseVector, storeSparse } from "../../src/finite-volume/sparse.js";
+import { SparseVector, storeSparse } from "../../src/finite-volume/multigrid/sparse.js";
 import { geometries } from "../../src/model/ellipsoid.js";
 import { seededRandom } from "../../src/numerics/random.js";
 import { coldCycles } from "./poisson.js";

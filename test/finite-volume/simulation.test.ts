@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ellipsoidMesh } from "../../src/finite-volume/mesh.js";
+import { ellipsoidMesh } from "../../src/finite-volume/mesh/mesh.js";
 import { createSimulation } from "../../src/finite-volume/simulation.js";
 import { geometries } from "../../src/model/ellipsoid.js";
 import { latitudinalLibration } from "../../src/model/latitudinal.js";
@@ -7,7 +7,7 @@ import { kineticEnergy, uniformVorticityVelocity } from "../../src/model/uniform
 import { ComputationError, InputError } from "../../src/numerics/errors.js";
 import { seededRandom } from "../../src/numerics/random.js";
 import { norm, subtract } from "../../src/numerics/vector.js";
-import { createTeam } from "../../src/runs/team.js";
+import { createTeam } from "../../src/threads/team.js";
 import { ball, record, steadyRotation } from "./problems.js";
 
 const axes = geometries.triaxial;

@@ -141,7 +141,7 @@ describe("verify reports", () => {
 });
 
 test("an archive of format version 1 still opens", async () => {
-  const found = await verifyArchive("test/publishing/version-1.zip", { seconds: 0 });
+  const found = await verifyArchive("test/promises/version-1/archive.zip", { seconds: 0 });
   expect(found).toMatchObject({ title: "A test", release: "0.1.0", files: 11 });
   // A later solver may differ from the one that wrote it, and says so.
   expect(found.differences.filter((line) => !line.includes("other numerics"))).toEqual([]);

@@ -6,8 +6,8 @@ import { linearResponse } from "../../src/model/linear-response.js";
 import { readCheckpoint } from "../../src/runs/checkpoint.js";
 import { fingerprint, sameFingerprint } from "../../src/runs/fingerprint.js";
 import { runCase } from "../../src/runs/run-case.js";
-import { unpackSlice } from "../../src/runs/slices.js";
-import { hasVtk, readWithVtk, scratch } from "./tools.js";
+import { unpackSlice } from "../../src/simulation/slices.js";
+import { hasVtk, readWithVtk, scratch } from "../support/tools.js";
 
 const folder = scratch();
 const small = { axes: "IV", poincare: 0.005, frequency: "f", ekman: 1e-2, cells: 600 };

@@ -3,7 +3,7 @@ import { geometries } from "../../src/model/ellipsoid.js";
 import { innerProduct } from "../../src/numerics/complex-dense.js";
 import { modeDecay, spinOverDecay } from "../../src/spectral/ekman-decay.js";
 import { inertialModes } from "../../src/spectral/inertial-modes.js";
-import { massMatrix } from "../../src/spectral/galerkin.js";
+import { massMatrix } from "../../src/spectral/matrices.js";
 import { noSlipSystem } from "../../src/spectral/no-slip-system.js";
 import { multiplyVector } from "../../src/numerics/dense.js";
 import { over } from "../../src/numerics/complex.js";

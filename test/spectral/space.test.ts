@@ -11,7 +11,7 @@ import {
   linearFieldLoad,
   massMatrix,
   strainMatrix,
-} from "../../src/spectral/galerkin.js";
+} from "../../src/spectral/matrices.js";
 import { functionsOfDegree, functionsUpTo, mirrorParity } from "../../src/spectral/space.js";
 import { derivatives, volumeMean } from "./ellipsoid-quadrature.js";
 

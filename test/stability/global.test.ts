@@ -12,7 +12,7 @@ import { globalGrowth } from "../../src/stability/global.js";
 import { resonantPair } from "../../src/stability/mode-pair.js";
 import { timeSteps } from "../../src/stability/monodromy.js";
 import { isExcluded } from "../../src/stability/scaling.js";
-import { degreeSpectrum } from "../../src/stability/spectrum.js";
+import { degreeSpectrum } from "../../src/stability/growth-spectrum.js";
 import { pairGrowthRate, tiltResonances } from "../../src/stability/weak-resonance.js";
 import reference from "../reference/computed.json";
 import { printedResonances } from "../spectral/printed-tables.js";

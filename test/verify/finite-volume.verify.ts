@@ -3,12 +3,12 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { parseGmsh } from "../../src/finite-volume/gmsh.js";
-import { blockMesh, ellipsoidMesh } from "../../src/finite-volume/mesh.js";
+import { parseGmsh } from "../../src/finite-volume/mesh/gmsh.js";
+import { blockMesh, ellipsoidMesh } from "../../src/finite-volume/mesh/mesh.js";
 import { geometries, spinOverFrequency } from "../../src/model/ellipsoid.js";
 import * as problems from "../finite-volume/problems.js";
 import reference from "../reference/computed.json";
-import { gmsh, scratch } from "../runs/tools.js";
+import { gmsh, scratch } from "../support/tools.js";
 
 const { ball, exact, order } = problems;
 const path = "data/verification.json";
@@ -127,7 +127,7 @@ test("the growth rate at frequency 3.3", () => {
 const layered = join(folder, "layered.geo");
 writeFileSync(
   layered,
-  readFileSync("test/runs/fixtures/layered-ball.geo", "utf8").replace(/^Recombine Surface.*/m, ""),
+  readFileSync("test/finite-volume/layered-ball.geo", "utf8").replace(/^Recombine Surface.*/m, ""),
 );
 
 test.each([

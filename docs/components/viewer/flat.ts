@@ -1,7 +1,7 @@
 // The viewer on a plain canvas, for browsers without WebGL.
 import { compose } from "../../lib/model/frames.js";
 import { dot, type Matrix3, type Vector3 } from "../../lib/numerics/vector.js";
-import { canvasOf, planeAxes } from "../section.js";
+import { canvasOf, planeAxes } from "../kit/section.js";
 import { graticule, outline, pathData, wallCurves } from "./projection.js";
 import { planeLight, type Shot, type Trails } from "./scene.js";
 

@@ -3,7 +3,7 @@ import { type Frame, mantleAttitude } from "../../lib/model/frames.js";
 import { latitudinalLibration, type Libration } from "../../lib/model/latitudinal.js";
 import { velocityGradient } from "../../lib/model/uniform-vorticity.js";
 import { add, norm, scale, transform, type Vector3 } from "../../lib/numerics/vector.js";
-import { choice, type Control } from "../controls.js";
+import { choice, type Control } from "../kit/controls.js";
 import type { Scene } from "./scene.js";
 import { scatter } from "./tracers.js";
 

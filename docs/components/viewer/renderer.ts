@@ -1,5 +1,5 @@
 // Draws with WebGL in a worker: without a graphics card, its first frame would freeze the page for half a second.
-import { el } from "../dom.js";
+import { el } from "../kit/dom.js";
 import { drawFlat } from "./flat.js";
 import type { Shot } from "./scene.js";
 

@@ -1,7 +1,7 @@
 // Line drawings in SVG, with the origin at the centre.
 import type { Axes } from "../../lib/model/ellipsoid.js";
 import type { Matrix3, Vector3 } from "../../lib/numerics/vector.js";
-import { svg } from "../dom.js";
+import { svg } from "../kit/dom.js";
 import { graticule, outline, pathData, wallCurves } from "./projection.js";
 
 export function sheet(width: number, height: number, ...parts: (SVGElement | false)[]): SVGSVGElement {

@@ -1,11 +1,11 @@
 import { interpolateHcl, quantize } from "d3";
 import { compose, turn } from "../../lib/model/frames.js";
 import { type Matrix3, transform, type Vector3 } from "../../lib/numerics/vector.js";
-import { resolveColor } from "../colors.js";
-import { el, prefersStillness, svg } from "../dom.js";
-import { colorBar } from "../section-map.js";
-import { paintSection } from "../section.js";
-import { typesetLabels } from "../text.js";
+import { resolveColor } from "../kit/colors.js";
+import { el, prefersStillness, svg } from "../kit/dom.js";
+import { colorBar } from "../kit/section-map.js";
+import { paintSection } from "../kit/section.js";
+import { typesetLabels } from "../kit/text.js";
 import { cameraMatrix, graticule, outline, wallCurves } from "./projection.js";
 import { createRenderer } from "./renderer.js";
 import type { Scene, Shot } from "./scene.js";

@@ -1,0 +1,66 @@
+import { range } from "d3";
+import type { Axes } from "../../../lib/model/ellipsoid.js";
+import { compose, turn } from "../../../lib/model/frames.js";
+import { scale as times, transform, type Vector3 } from "../../../lib/numerics/vector.js";
+import { panelWidth } from "../../kit/chart.js";
+import { slider } from "../../kit/controls.js";
+import { figure } from "../../kit/figure.js";
+import { cameraMatrix } from "../../viewer/projection.js";
+import { arrow, caption, ellipsoid, sheet, stroke } from "../../viewer/sketch.js";
+
+const axes: Axes = [0.85, 1.15, 0.7];
+const origin: Vector3 = [0, 0, 0];
+const degree = Math.PI / 180;
+
+/** The body turned by `angle` about one axis, with the arc that another of its axes has swept. */
+function panel(width: number, title: string, pivot: 0 | 2, angle: number, symbol: string): SVGSVGElement {
+  const camera = pivot === 0 ? cameraMatrix(0.4, 0.25) : cameraMatrix(0.5, 0.6);
+  const scale = Math.min(88, width / 3.7);
+  const seen = (vector: Vector3, turned = 0): Vector3 => transform(compose(camera, turn(pivot, turned)), vector);
+  const marker: Vector3 = pivot === 0 ? [0, 0, 1.35] : [0, 1.55, 0];
+  const arc = range(13).map((i) => seen(times(marker, 0.88), (angle * i) / 12));
+  const [x, y] = seen(times(marker, 1.04), angle / 2);
+  const others: Vector3[] = [
+    [1.75, 0, 0],
+    [0, 1.55, 0],
+    [0, 0, 1.35],
+  ];
+  return sheet(
+    width,
+    320,
+    caption(title, 0, 146, "currentColor", { "font-weight": 600 }),
+    ellipsoid(axes, compose(camera, turn(pivot, angle)), scale),
+    stroke([[origin, seen(marker)]], scale, "var(--grey)", { "stroke-dasharray": "5 3" }),
+    stroke([[origin, ...arc]], scale, "none", { fill: "var(--red)", "fill-opacity": 0.25 }),
+    ...others.map((vector, i) =>
+      arrow(
+        [origin, seen(vector, angle)],
+        scale,
+        i === pivot ? "var(--red)" : "currentColor",
+        "xyz"[i],
+        i === pivot ? 2.5 : 1.2,
+      ),
+    ),
+    Math.abs(angle) > 0.15 && caption(symbol, scale * x, -scale * y, "var(--red)", { "font-size": 17 }),
+  );
+}
+
+export function librationsFigure(): HTMLElement {
+  return figure({
+    controls: {
+      phase: slider({ label: "Phase, degrees", min: 0, max: 360, step: 5, value: 90, play: 3 }),
+      amplitude: slider({ label: "Amplitude, degrees", min: 1, max: 35, step: 1, value: 22 }),
+    },
+    draw({ phase, amplitude }, { width }) {
+      const angle = (at: number): number => amplitude * Math.sin(at * degree);
+      return {
+        picture: [
+          panel(panelWidth(width), "In latitude: a nod about x", 0, angle(phase) * degree, "θ"),
+          panel(panelWidth(width), "In longitude: a shake about z", 2, angle(phase) * degree, "φ"),
+        ],
+        data: range(0, 361, 5).map((at) => ({ phase: at, angle: angle(at) })),
+      };
+    },
+    command: () => "// docs/components/pages/equations/librations.ts\nconst angle = amplitude * Math.sin(phase);",
+  });
+}

@@ -1,0 +1,93 @@
+import { range } from "d3";
+import { turn } from "../../../lib/model/frames.js";
+import { add, scale as times, transform, type Vector3 } from "../../../lib/numerics/vector.js";
+import { panelWidth } from "../../kit/chart.js";
+import { slider } from "../../kit/controls.js";
+import { svg } from "../../kit/dom.js";
+import { figure } from "../../kit/figure.js";
+import { arrow, caption, sheet, stroke } from "../../viewer/sketch.js";
+
+const polar = (radius: number, angle: number): Vector3 => [radius * Math.cos(angle), radius * Math.sin(angle), 0];
+
+/** The place on an orbit of unit semi-major axis at a mean anomaly, from Kepler's equation. The host is at 0. */
+function orbitPosition(eccentricity: number, meanAnomaly: number): Vector3 {
+  let anomaly = meanAnomaly;
+  for (let i = 0; i < 8; i++)
+    anomaly -= (anomaly - eccentricity * Math.sin(anomaly) - meanAnomaly) / (1 - eccentricity * Math.cos(anomaly));
+  return [Math.cos(anomaly) - eccentricity, Math.sqrt(1 - eccentricity ** 2) * Math.sin(anomaly), 0];
+}
+
+/** A satellite whose long axis lies at `heading`, and the torque that turns that axis towards the host. */
+function satellite(position: Vector3, heading: number, host: Vector3, scale: number, size: number): SVGElement {
+  const at = (point: Vector3): Vector3 => add(position, transform(turn(2, heading), times(point, size)));
+  const body = range(37).map((i) => at([Math.cos((i * Math.PI) / 18), 0.58 * Math.sin((i * Math.PI) / 18), 0]));
+  const torque = Math.sin(2 * (Math.atan2(position[1] - host[1], position[0] - host[0]) - heading));
+  const arc = range(9).map((i) => at(polar(1.4, torque * 1.5 * (i / 8 - 0.5))));
+  return svg(
+    "g",
+    {},
+    stroke([[host, position]], scale, "var(--grey)", { "stroke-dasharray": "2 4", "stroke-width": 1 }),
+    stroke([body], scale, "currentColor", { fill: "var(--blue)", "fill-opacity": 0.25 }),
+    stroke([[at([-1, 0, 0]), at([1, 0, 0])]], scale, "currentColor"),
+    Math.abs(torque) > 0.05 && arrow(arc, scale, "var(--red)", "", 1.6),
+  );
+}
+
+function host([x, y]: Vector3, scale: number): SVGElement {
+  return svg("circle", { cx: scale * x, cy: -scale * y, r: 15, fill: "var(--amber)" });
+}
+
+export function orbitsFigure(): HTMLElement {
+  return figure({
+    controls: {
+      eccentricity: slider({ label: "Eccentricity", min: 0, max: 0.4, step: 0.01, value: 0.25 }),
+      obliquity: slider({ label: "Obliquity, degrees", min: 0, max: 35, step: 1, value: 20 }),
+    },
+    draw({ eccentricity, obliquity }, context) {
+      const width = panelWidth(context.width);
+      const scale = Math.min(110, width / 2.8);
+      const focus: Vector3 = [eccentricity, 0, 0];
+      const place = (meanAnomaly: number): Vector3 => add(focus, orbitPosition(eccentricity, meanAnomaly));
+      const anomalies = range(8).map((i) => (i * Math.PI) / 4);
+      const title = (text: string): SVGElement => caption(text, 0, 152, "currentColor", { "font-weight": 600 });
+      const above = sheet(
+        width,
+        330,
+        stroke([range(121).map((i) => place((i * Math.PI) / 60))], scale, "var(--grey)"),
+        ...anomalies.map((anomaly) => satellite(place(anomaly), anomaly, focus, scale, 0.17)),
+        host(focus, scale),
+        title("From above: torques in longitude"),
+      );
+      const tilt = (-obliquity * Math.PI) / 180;
+      const ends = [-0.9, 0.9].map((x): Vector3 => [x, 0, 0]);
+      const side = sheet(
+        width,
+        330,
+        stroke(
+          [
+            [
+              [-1.35, 0, 0],
+              [1.35, 0, 0],
+            ],
+          ],
+          scale,
+          "var(--grey)",
+        ),
+        ...ends.map((end) => satellite(end, tilt, [0, 0, 0], scale, 0.28)),
+        ...ends.map((end) =>
+          arrow([end, add(end, polar(0.55, tilt + Math.PI / 2))], scale, "currentColor", "spin", 1.3),
+        ),
+        host([0, 0, 0], scale),
+        caption("host", 0, 28),
+        title("Edge on: torques in latitude"),
+      );
+      const data = anomalies.map((meanAnomaly) => {
+        const [x, y] = orbitPosition(eccentricity, meanAnomaly);
+        return { meanAnomaly, x, y, misalignment: Math.asin(Math.sin(Math.atan2(y, x) - meanAnomaly)) };
+      });
+      return { picture: [above, side], data };
+    },
+    command: () =>
+      "// docs/components/pages/equations/orbits.ts\n// Solves Kepler's equation M = u − e sin u at eight even steps of M.",
+  });
+}

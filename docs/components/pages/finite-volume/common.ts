@@ -1,0 +1,51 @@
+import { minIndex, sum } from "d3";
+import { InputError } from "../../../lib/numerics/errors.js";
+import type { Drawn, Film, RunFacts } from "../../../lib/paper/types.js";
+import type { LegendEntry } from "../../kit/chart.js";
+import { methodColor } from "../../kit/colors.js";
+import { formatNumber } from "../../kit/text.js";
+
+export const keys = {
+  finiteVolume: { label: "Finite volumes", color: methodColor.finiteVolume },
+  spectral: { label: "Spectral", color: methodColor.spectral },
+  linear: { label: "Reduced model", color: methodColor.linear },
+} satisfies Record<string, LegendEntry>;
+
+export const count = (cells: number): string => cells.toLocaleString("en-US");
+
+export function percent(fraction: number, digits = 1): string {
+  const size = Math.abs(100 * fraction).toFixed(digits);
+  return `${Number(size) === 0 ? "" : fraction < 0 ? "−" : "+"}${size}%`;
+}
+
+function damage({ damaged }: Drawn<unknown>): string {
+  return damaged.map((id) => `data/runs/${id}.json is damaged and is not drawn`).join("; ");
+}
+
+/** The runs that pass a test. With none, the figure says why in place of a picture. */
+export function pick<Item>(drawn: Drawn<Item>, test: (run: Item) => boolean = () => true): Item[] {
+  const runs = drawn.runs.filter(test);
+  if (runs.length === 0) throw new InputError(damage(drawn) || "no run is stored for them");
+  return runs;
+}
+
+/** The sentence under every figure of runs: how many, how large and how long, and any that are damaged. */
+export function cost(shown: RunFacts[], drawn: Drawn<unknown>): string {
+  const runs = [...new Map(shown.map((run) => [run.id, run])).values()];
+  const [least, most] = [Math.min, Math.max].map((end) => count(end(...runs.map(({ cells }) => cells))));
+  const seconds = sum(runs, (run) => run.cpuSeconds);
+  const time = seconds < 100 ? `${formatNumber(seconds, 2)} s` : `${formatNumber(seconds / 60, 2)} min`;
+  const size = `${least === most ? most : `${least} to ${most}`} cells`;
+  const facts = runs.length === 1 ? `One run of ${size}, ${time}` : `${runs.length} runs of ${size}, ${time} in all`;
+  return `${facts} on one core.${drawn.damaged.length > 0 ? ` The file ${damage(drawn)}.` : ""}`;
+}
+
+export const frameNear = ({ times }: Film, time: number): number => minIndex(times, (t) => Math.abs(t - time));
+
+export const sweepCommand = (file: string) => (): string => `libration sweep data/cases/${file}.toml --out runs`;
+
+/** A data file that is fetched when its figure first comes into view. */
+export function lazily<Data>(file: { json(): Promise<Data> }): () => Promise<Data> {
+  let data: Promise<Data> | undefined;
+  return () => (data ??= file.json());
+}

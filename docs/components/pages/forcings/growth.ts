@@ -1,0 +1,142 @@
+import * as Plot from "@observablehq/plot";
+import { range } from "d3";
+import { type Axes, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
+import { forcingNames, forcings, type ForcingSpec } from "../../../lib/model/forcings.js";
+import { chart, legend } from "../../kit/chart.js";
+import { methodColor } from "../../kit/colors.js";
+import { cli } from "../../kit/command.js";
+import { slider } from "../../kit/controls.js";
+import { figure } from "../../kit/figure.js";
+import { excluded, resonanceBand } from "../local-stability/strain.js";
+import { axesControl, frequencyControl, poincareControl } from "../../kit/parameters.js";
+import { stream } from "../../kit/stream.js";
+import { formatNumber } from "../../kit/text.js";
+import type { GrowthItem } from "./growth.worker.js";
+import { forcingColor, threeForcings } from "./shared.js";
+
+const grow = (axes: Axes, specs: ForcingSpec[], degree: number, signal: AbortSignal): AsyncGenerator<GrowthItem[]> =>
+  stream<GrowthItem>(import.meta.resolve("./growth.worker.js"), { axes, specs, degree }, signal);
+
+export function bandsFigure(): HTMLElement {
+  return figure({
+    controls: {
+      degree: slider({ label: "Highest degree", min: 2, max: 10, step: 1, value: 6 }),
+      poincare: poincareControl(0.2, { label: "Libration amplitude ε", min: 0.05, max: 0.3 }),
+      axes: axesControl("triaxial"),
+    },
+    async *draw({ degree, poincare, axes }, { width, signal }) {
+      const f = spinOverFrequency(axes);
+      const frequencies = range(210, 24, -2).map((i) => i / 50);
+      const specs: ForcingSpec[] = [
+        ...frequencies
+          .filter((frequency) => Math.abs(frequency - f) > excluded)
+          .map((frequency) => ({ forcing: "latitudinal" as const, poincare, frequency })),
+        ...frequencies.map((frequency) => ({ forcing: "longitudinal" as const, poincare, frequency })),
+        ...range(1, 41).map((i) => ({ forcing: "precession" as const, poincare: i / 160 })),
+      ];
+      for await (const items of grow(axes, specs, degree, signal)) {
+        const rows = specs.map((spec) => ({ frequency: 1, ...spec, local: NaN, global: NaN }));
+        for (const item of items) rows[item.index][item.degree === 0 ? "local" : "global"] = item.growthRate;
+        const data = rows
+          .filter(({ local }) => !Number.isNaN(local))
+          .map((row) => ({ ...row, global: row.global || 0 }));
+        const panels = forcingNames.map((name) => {
+          const own = data.filter(({ forcing }) => forcing === name);
+          const rocking = "frequency" in forcings[name].parameters;
+          const clear = own.filter(({ frequency }) => name !== "latitudinal" || Math.abs(frequency - f) > 0.3);
+          const side = ({ frequency }: { frequency: number }): boolean => name === "latitudinal" && frequency > f;
+          const shared = { x: rocking ? "frequency" : "poincare", z: side, clip: true };
+          return chart({
+            width,
+            height: 175,
+            x: rocking
+              ? { label: "Libration frequency ω", domain: [0.5, 4.2] }
+              : { label: "Precession rate Po, at α = 90°", domain: [0, 0.25] },
+            y: {
+              label: `${forcings[name].title}: growth rate σ`,
+              domain: [0, 1.15 * Math.max(0.002, ...clear.map(({ local }) => local))],
+            },
+            marks: [
+              name === "latitudinal" ? resonanceBand(f) : null,
+              Plot.areaY(own, { ...shared, y: "global", fill: methodColor.global, fillOpacity: 0.3 }),
+              Plot.line(own, { ...shared, y: "global", stroke: methodColor.global, strokeWidth: 1 }),
+              Plot.line(own, { ...shared, y: "local", stroke: methodColor.local, strokeWidth: 2 }),
+            ],
+          });
+        });
+        const key = legend(width, [
+          { label: "Local", color: methodColor.local },
+          {
+            label: `Global, to degree ${Math.max(1, items[items.length - 1].degree)}`,
+            color: methodColor.global,
+            mark: "area",
+          },
+        ]);
+        yield { picture: [key, ...panels], data };
+      }
+    },
+    command: ({ degree, poincare, axes }) =>
+      threeForcings(poincare, 0)
+        .map(({ forcing, frequency }) =>
+          cli("growth", {
+            axes,
+            forcing,
+            poincare,
+            frequency: frequency === undefined ? undefined : "0.52:4.2:93",
+            degree,
+          }),
+        )
+        .join("\n"),
+  });
+}
+
+export function climbFigure(): HTMLElement {
+  return figure({
+    controls: {
+      frequency: frequencyControl(3, { label: "Libration frequency ω", min: 2, max: 3.8 }),
+      poincare: poincareControl(0.2, { label: "Strength ε or Po", min: 0.05, max: 0.3 }),
+      degree: slider({ label: "Highest degree", min: 4, max: 26, step: 1, value: 18 }),
+      axes: axesControl("triaxial"),
+    },
+    async *draw({ frequency, poincare, degree, axes }, { width, signal }) {
+      const specs = threeForcings(poincare, frequency);
+      for await (const items of grow(axes, specs, degree, signal)) {
+        const local = new Map(items.filter((item) => item.degree === 0).map((item) => [item.index, item.growthRate]));
+        const data = items
+          .filter((item) => item.degree > 0)
+          .map(({ index, ...item }) => ({
+            forcing: specs[index].forcing,
+            ...item,
+            share: item.growthRate / (local.get(index) || 1),
+          }));
+        const color = ({ forcing }: (typeof data)[number]): string => forcingColor(forcing);
+        const picture = chart({
+          width,
+          x: { label: "Highest degree", domain: [1, degree], interval: 1, type: "linear" },
+          y: { label: "Global rate / local rate", domain: [0, Math.max(1.05, ...data.map(({ share }) => share))] },
+          color: { type: "identity" },
+          marks: [
+            Plot.ruleY([1], { stroke: methodColor.local, strokeWidth: 2 }),
+            Plot.line(data, { x: "degree", y: "share", stroke: color, curve: "step-after", strokeWidth: 2 }),
+          ],
+        });
+        const key = legend(width, [
+          ...forcingNames.map((name) => ({ label: forcings[name].title, color: forcingColor(name) })),
+          { label: "Local rate", color: methodColor.local },
+        ]);
+        const rates = [...local].map(
+          ([index, rate]) => `${formatNumber(rate)} for ${forcings[specs[index].forcing].title.toLowerCase()}`,
+        );
+        yield {
+          picture: [key, picture],
+          data,
+          note: `The local rate is ${rates.join(", ")}.`,
+        };
+      }
+    },
+    command: ({ frequency, poincare, degree, axes }) =>
+      threeForcings(poincare, frequency)
+        .map((spec) => cli("growth", { axes, ...spec, degree }))
+        .join("\n"),
+  });
+}

@@ -1,0 +1,79 @@
+import * as Plot from "@observablehq/plot";
+import { type Axes, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
+import { createForcing, forcingNames, forcings, type ForcingSpec } from "../../../lib/model/forcings.js";
+import { linearResponse } from "../../../lib/model/linear-response.js";
+import { spinOverDecay } from "../../../lib/spectral/ekman-decay.js";
+import { chart, legend, panelWidth } from "../../kit/chart.js";
+import { cli } from "../../kit/command.js";
+import { slider } from "../../kit/controls.js";
+import { figure } from "../../kit/figure.js";
+import { frequenciesAround } from "../laminar/resonance.js";
+import { axesControl, ekmanControl } from "../../kit/parameters.js";
+import { formatNumber } from "../../kit/text.js";
+import { forcingColor } from "./shared.js";
+
+/** The precession rate at which the spin-over mode stands still in the precessing frame. */
+export function resonantRate(axes: Axes, angle: number): number {
+  return (1 / spinOverFrequency(axes) - 1) / Math.cos((angle * Math.PI) / 180);
+}
+
+export function responseFigure(): HTMLElement {
+  return figure({
+    controls: {
+      ekman: ekmanControl(1e-4),
+      angle: slider({ label: "Precession angle α, in degrees", min: 1, max: 60, step: 1, value: 10 }),
+      axes: axesControl("triaxial"),
+    },
+    draw({ ekman, angle, axes }, { width }) {
+      const [f, lambda] = [spinOverFrequency(axes), spinOverDecay(axes).real];
+      const [friction, rate] = [lambda * Math.sqrt(ekman), resonantRate(axes, angle)];
+      const row = (spec: ForcingSpec, x: number, amplitude: number): ForcingSpec & { x: number; energy: number } => ({
+        ...{ forcing: spec.forcing, frequency: spec.frequency ?? 1, poincare: spec.poincare, x },
+        energy: linearResponse({ axes, ekman, lambda, forcing: createForcing(spec) }).meanEnergy / amplitude ** 2,
+      });
+      const librations = (["latitudinal", "longitudinal"] as const).flatMap((forcing) =>
+        frequenciesAround(f, friction, 0.1, 3, 160).map((frequency) =>
+          row({ forcing, poincare: 1, frequency }, frequency, 1),
+        ),
+      );
+      const precessions = frequenciesAround(Math.min(0.7, Math.max(-0.7, rate)), friction, -0.8, 0.8, 160)
+        .filter((poincare) => Math.abs(poincare) > 1e-6)
+        .map((poincare) =>
+          row({ forcing: "precession", poincare, angle }, poincare, poincare * Math.sin((angle * Math.PI) / 180)),
+        );
+      const data = [...librations, ...precessions];
+      const energies = data.map(({ energy }) => energy);
+      const panel = (rows: typeof data, label: string, scaled: string, peak: number): SVGSVGElement =>
+        chart({
+          width: panelWidth(width),
+          height: 290,
+          x: { label, domain: [rows[0].x, rows[rows.length - 1].x] },
+          y: { label: scaled, type: "log", domain: [Math.min(...energies) / 2, 3 * Math.max(...energies)] },
+          color: { type: "identity" },
+          marks: [
+            Plot.ruleX([peak], { stroke: "var(--rule)", clip: true }),
+            Plot.line(rows, { x: "x", y: "energy", stroke: ({ forcing }) => forcingColor(forcing), strokeWidth: 2 }),
+          ],
+        });
+      const picture = [
+        legend(
+          width,
+          forcingNames.map((name) => ({ label: forcings[name].title, color: forcingColor(name) })),
+        ),
+        panel(librations, "Libration frequency ω", "Mean energy e_k / ε²", f),
+        panel(precessions, "Precession rate Po", "Mean energy e_k / (Po sin α)²", rate),
+      ];
+      return {
+        picture,
+        data,
+        note: `The spin-over mode resonates at ω = ${formatNumber(f, 4)}, and at Po = ${formatNumber(rate)}.`,
+      };
+    },
+    command: ({ ekman, angle, axes }) =>
+      [
+        cli("response", { axes, ekman, poincare: 1, frequency: "0.1:3:146" }),
+        cli("response", { axes, ekman, forcing: "longitudinal", poincare: 1, frequency: "0.1:3:146" }),
+        cli("response", { axes, ekman, forcing: "precession", poincare: -0.4, angle }),
+      ].join("\n"),
+  });
+}

@@ -1,0 +1,76 @@
+import { max, range } from "d3";
+import type { Axes } from "../../../lib/model/ellipsoid.js";
+import { add, scale, type Vector3 } from "../../../lib/numerics/vector.js";
+import { cli } from "../../kit/command.js";
+import { choice, slider } from "../../kit/controls.js";
+import { figure } from "../../kit/figure.js";
+import { axesControl } from "../../kit/parameters.js";
+import { type Plane, samplePoint } from "../../kit/section.js";
+import { compute } from "../../kit/stream.js";
+import { formatNumber } from "../../kit/text.js";
+import type { Scene } from "../../viewer/scene.js";
+import { scatter } from "../../viewer/tracers.js";
+import { createViewer } from "../../viewer/viewer.js";
+import type { ModeRequest, SampledMode } from "./mode.worker.js";
+
+const worker = import.meta.resolve("./mode.worker.js");
+const planes: Plane[] = ["x", "y", "z"];
+const resolution = 36;
+
+/** Each tracer takes the velocity at its place of rest, as in linear theory, and so runs round a small ellipse. */
+function tracerScene(axes: Axes, points: Vector3[], { frequency, real, imaginary }: SampledMode): Scene {
+  const reach = 0.09 * Math.min(...axes);
+  const period = (2 * Math.PI) / frequency;
+  const trail = 0.8 * period;
+  const mix = (i: number, p: number, q: number): Vector3 => add(scale(real[i], p), scale(imaginary[i], q));
+  const seeds = points.map((point, i) =>
+    add(point, mix(i, reach * Math.sin(-frequency * trail), reach * Math.cos(frequency * trail))),
+  );
+  const speed = reach * frequency;
+  const velocity = (time: number) => (_: Vector3, i: number) =>
+    mix(i, speed * Math.cos(frequency * time), -speed * Math.sin(frequency * time));
+  return { axes, period, flow: { seeds, velocity, fast: 1.2 * speed, trail } };
+}
+
+function sectionScene(axes: Axes, component: number, { frequency, real, imaginary }: SampledMode): Scene {
+  const size = resolution ** 2;
+  const at = (time: number): ReturnType<NonNullable<Scene["sections"]>["at"]> => {
+    const [cos, sin] = [Math.cos(frequency * time), Math.sin(frequency * time)];
+    const value = (i: number): number => real[i][component] * cos - imaginary[i][component] * sin;
+    return planes.map((plane, p) => ({ axes, plane, values: range(p * size, (p + 1) * size).map(value) }));
+  };
+  const limit = Math.max(0.01, 0.8 * (max(real, (u, i) => Math.hypot(u[component], imaginary[i][component])) ?? 0));
+  return { axes, period: (2 * Math.PI) / frequency, sections: { at, limit, label: `u_${planes[component]}` } };
+}
+
+export function modeFigure(): HTMLElement {
+  const viewer = createViewer({ azimuth: 0.65, elevation: 0.45 });
+  return figure({
+    controls: {
+      degree: slider({ label: "Degree", min: 1, max: 10, step: 1, value: 3 }),
+      frequency: slider({ label: "Frequency μ near", min: 0, max: 2, value: 1.45 }),
+      show: choice({ label: "Show", options: { tracers: "Tracers", x: "u_x", y: "u_y", z: "u_z" }, value: "z" }),
+      axes: axesControl("triaxial", { min: 0.4, max: 1.6 }),
+    },
+    async draw({ degree, frequency, show, axes }, { width, signal }) {
+      const grid = (plane: Plane): Vector3[] =>
+        range(resolution ** 2).map((i) => samplePoint(axes, plane, resolution, i).position);
+      const points = show === "tracers" ? scatter(axes) : planes.flatMap(grid);
+      const mode = await compute<SampledMode>(
+        worker,
+        { axes, degree, frequency, points } satisfies ModeRequest,
+        signal,
+      );
+      const scene =
+        show === "tracers" ? tracerScene(axes, points, mode) : sectionScene(axes, planes.indexOf(show), mode);
+      const pattern = mode.order === undefined ? "" : `, m = ${mode.order}${mode.drift ? `, ${mode.drift}` : ""}`;
+      return {
+        picture: await viewer.show(scene, width, Math.min(440, width)),
+        data: () =>
+          points.map(([x, y, z], i) => ({ x, y, z, ux: mode.real[i][0], uy: mode.real[i][1], uz: mode.real[i][2] })),
+        note: `μ = ${formatNumber(mode.frequency, 5)}: ${mode.equatorialSymmetry} about the equator${pattern}.`,
+      };
+    },
+    command: ({ axes, degree }) => cli("modes", { axes, degree }),
+  });
+}

@@ -1,0 +1,140 @@
+import * as Plot from "@observablehq/plot";
+import { max, quantile } from "d3";
+import { forcings } from "../../../lib/model/forcings.js";
+import { chart, legend, panelWidth } from "../../kit/chart.js";
+import { methodColor } from "../../kit/colors.js";
+import { cli } from "../../kit/command.js";
+import { slider } from "../../kit/controls.js";
+import { figure } from "../../kit/figure.js";
+import { ekmanControl } from "../../kit/parameters.js";
+import { batches } from "../../kit/stream.js";
+import { formatNumber } from "../../kit/text.js";
+import { forcingSpec, type Setup, setupControls, unusedKeys } from "./setup.js";
+import type { Rate, Spot, SurveyRequest } from "./survey.worker.js";
+
+const worker = import.meta.resolve("./survey.worker.js");
+
+function modesPanel({ modes, growth }: Spot, degree: number, width: number): SVGSVGElement {
+  const pair = typeof growth === "string" ? [] : (growth.pair?.modes ?? []);
+  return chart({
+    width,
+    height: 220,
+    marginLeft: 36,
+    x: { label: "Mode frequency μ", domain: [0, 2] },
+    y: { label: "Inertial modes, by degree", domain: [0.5, degree + 0.5], interval: 1, tickFormat: "d" },
+    marks: [
+      Plot.dot(modes, { x: "frequency", y: "degree", r: 2.5, fill: methodColor.inviscid }),
+      Plot.dot(pair, { x: "frequency", y: "degree", r: 6, stroke: methodColor.global, strokeWidth: 2.5 }),
+    ],
+  });
+}
+
+function summary({ meanEnergy, growth }: Spot, ekman: number): string {
+  const response = `Mean energy ${formatNumber(meanEnergy)}.`;
+  if (typeof growth === "string") return `${response} No growth rate here: ${growth}.`;
+  if (!(growth.growthRate > 0)) return `${response} No mode up to this degree grows.`;
+  const pair = growth.pair?.modes.map((mode) => formatNumber(mode.frequency, 4)).join(" and ");
+  const margin = growth.growthRate / Math.sqrt(ekman);
+  return (
+    `${response} Without viscosity σ = ${formatNumber(growth.growthRate)}${pair ? `, from the ringed modes at ${pair}` : ""}. ` +
+    `That is ${formatNumber(margin, 2)} √E, so wall friction ${margin < 1 ? "stops it" : "might not stop it"}.`
+  );
+}
+
+export function surveyFigure(): HTMLElement & { value: Setup } {
+  let kept = { key: "", rates: [] as Rate[] };
+  return figure({
+    controls: {
+      ...setupControls("triaxial", { "latitudinal-frequency": 3.2 }),
+      ekman: ekmanControl(1e-5, { min: 1e-6 }),
+      degree: slider({ label: "Highest degree", min: 2, max: 10, step: 1, value: 4 }),
+    },
+    hidden: unusedKeys,
+    async *draw(values, { width, signal }) {
+      const { axes, ekman, degree } = values;
+      const spec = forcingSpec(values);
+      const { parameters } = forcings[values.forcing];
+      const parameter = parameters.frequency ? "frequency" : "poincare";
+      const { label = "", symbol = "", range = [0, 1] } = parameters[parameter] ?? {};
+      const key = JSON.stringify([axes, degree, { ...spec, [parameter]: 0 }]);
+      const request: SurveyRequest = { axes, spec, ekman, degree, parameter, range, scan: key !== kept.key };
+      const rates = request.scan ? [] : kept.rates;
+      const x = { label: `${label} ${symbol}`, domain: range };
+      const here = (): Plot.Markish => Plot.ruleX([spec[parameter]], { stroke: "var(--ink)", strokeOpacity: 0.6 });
+      const methods = legend(width, [
+        { label: "Global (GP)", color: methodColor.global },
+        { label: "Local (LH)", color: methodColor.local, mark: "dot" },
+        { label: "Energy bound χ", color: methodColor.bound, mark: "dashed" },
+        { label: "Too weak, under √E", color: methodColor.bound, mark: "area" },
+      ]);
+      let spot: Spot | undefined;
+      let upper: SVGSVGElement[] = [];
+      for await (const batch of batches<Spot | Rate>(worker, request, signal)) {
+        for (const item of batch) {
+          if ("method" in item) rates.push(item);
+          else spot = item;
+        }
+        if (!spot) continue;
+        const { response } = spot;
+        const peak = max(response, (row) => row.meanEnergy) ?? 0;
+        if (!upper.length) {
+          const curve = chart({
+            width: panelWidth(width),
+            height: 220,
+            x,
+            y: {
+              label: "Response: mean energy e_k",
+              ...(peak > 0 ? { type: "log", nice: true, ticks: 3 } : { domain: [0, 1] }),
+            },
+            marks: [
+              here(),
+              Plot.line(response, { x: "value", y: "meanEnergy", stroke: methodColor.linear, strokeWidth: 2 }),
+            ],
+          });
+          upper = [curve, modesPanel(spot, degree, panelWidth(width))];
+        }
+        const of = (method: Rate["method"]): Rate[] => rates.filter((rate) => rate.method === method);
+        const top = Math.max(
+          1.3 * (quantile(of("bound"), 0.7, (rate) => rate.growthRate) ?? 0),
+          1.5 * Math.sqrt(ekman),
+        );
+        const line = { x: "value", y: "growthRate", clip: true };
+        const stability = chart({
+          width,
+          height: 240,
+          x,
+          y: { label: "Stability: inviscid growth rate σ", domain: [0, top] },
+          marks: [
+            Plot.rect([0], {
+              x1: range[0],
+              x2: range[1],
+              y1: 0,
+              y2: Math.sqrt(ekman),
+              fill: methodColor.bound,
+              fillOpacity: 0.25,
+            }),
+            here(),
+            Plot.line(of("bound"), { ...line, stroke: methodColor.bound, strokeDasharray: "5 3" }),
+            Plot.line(of("global"), { ...line, stroke: methodColor.global }),
+            Plot.dot(of("local"), { ...line, fill: methodColor.local, r: 3 }),
+          ],
+        });
+        const data = (): object[] => [
+          ...response.map(({ value, meanEnergy }) => ({ method: "linear", [parameter]: value, meanEnergy })),
+          ...rates.map(({ method, value, growthRate }) => ({ method, [parameter]: value, growthRate })),
+        ];
+        yield { picture: [...upper, methods, stability], data, note: summary(spot, ekman) };
+      }
+      kept = { key, rates };
+    },
+    command: (values) => {
+      const flags = { axes: values.axes, ...forcingSpec(values) };
+      return [
+        cli("response", { ...flags, model: "linear", ekman: values.ekman }),
+        cli("modes", { axes: values.axes, degree: values.degree }),
+        cli("growth", { ...flags, method: "global", degree: values.degree, pair: true }),
+        cli("growth", { ...flags, method: "local" }),
+      ].join("\n");
+    },
+  });
+}

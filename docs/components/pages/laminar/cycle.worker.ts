@@ -1,0 +1,37 @@
+import type { Axes } from "../../../lib/model/ellipsoid.js";
+import { periodTimes } from "../../../lib/model/forcing.js";
+import { latitudinalLibration } from "../../../lib/model/latitudinal.js";
+import { periodicState } from "../../../lib/model/periodic-state.js";
+import type { Vector3 } from "../../../lib/numerics/vector.js";
+import { serve } from "../../kit/worker.js";
+
+export interface CycleRequest {
+  axes: Axes;
+  frequency: number;
+  ekman: number;
+  lambda: number;
+  amplitudes: number[];
+  /** How many samples of q to return for each cycle. */
+  samples: number;
+}
+
+/** The non-linear limit cycle at one amplitude. */
+export interface Cycle {
+  poincare: number;
+  meanEnergy: number;
+  zonalFlow: number;
+  path: Vector3[];
+}
+
+serve(function* ({ amplitudes, frequency, samples, ...model }: CycleRequest): Generator<Cycle> {
+  for (const poincare of amplitudes) {
+    const forcing = latitudinalLibration({ poincare, frequency });
+    const { meanEnergy, meanFluidRotation, fluidRotation } = periodicState({ ...model, forcing });
+    yield {
+      poincare,
+      meanEnergy,
+      zonalFlow: meanFluidRotation[2],
+      path: periodTimes(forcing, samples).map(fluidRotation),
+    };
+  }
+});

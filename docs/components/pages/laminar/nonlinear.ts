@@ -1,0 +1,159 @@
+import * as Plot from "@observablehq/plot";
+import { mean, range } from "d3";
+import { type Axes, ellipticities, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
+import { periodTimes } from "../../../lib/model/forcing.js";
+import { latitudinalLibration } from "../../../lib/model/latitudinal.js";
+import { linearResponse } from "../../../lib/model/linear-response.js";
+import { fluidAcceleration, kineticEnergy } from "../../../lib/model/uniform-vorticity.js";
+import { scale, type Vector3 } from "../../../lib/numerics/vector.js";
+import { chart, legend, panelWidth } from "../../kit/chart.js";
+import { methodColor } from "../../kit/colors.js";
+import { cli } from "../../kit/command.js";
+import { slider } from "../../kit/controls.js";
+import { figure } from "../../kit/figure.js";
+import { axesControl, ekmanControl, poincareControl } from "../../kit/parameters.js";
+import { stream } from "../../kit/stream.js";
+import { formatNumber } from "../../kit/text.js";
+import type { Cycle, CycleRequest } from "./cycle.worker.js";
+import { linearEnergy } from "./resonance.js";
+
+const worker = import.meta.resolve("./cycle.worker.js");
+const lambda = 2.7;
+const weakPoincare = 0.005;
+const samples = 64;
+const shared = {
+  tuning: slider({ label: "Frequency ω_L / f", min: 0.8, max: 1.2, step: 0.002, value: 1 }),
+  ekman: ekmanControl(5e-5, { min: 1e-5 }),
+  axes: axesControl("IV", { min: 0.5, max: 1.5 }),
+};
+
+function command(axes: Axes, tuning: number, ekman: number, poincare: number): string {
+  return cli("response", {
+    model: "nonlinear",
+    axes,
+    poincare,
+    frequency: tuning * spinOverFrequency(axes),
+    ekman,
+    lambda,
+  });
+}
+
+/** Two periods of q/ε and e_k/ε². */
+function rows(series: string, axes: Axes, path: Vector3[], poincare: number): Record<string, string | number>[] {
+  return range(2 * samples + 1).map((i) => {
+    const q = scale(path[i % samples], 1 / poincare);
+    return { series, periods: i / samples, qx: q[0], qy: q[1], qz: q[2], energy: kineticEnergy(axes, q) };
+  });
+}
+
+export function linearAgainstNonlinearFigure(): HTMLElement {
+  return figure({
+    controls: { poincare: poincareControl(0.05, { min: 0.005, max: 0.15 }), ...shared },
+    async *draw({ poincare, tuning, ekman, axes }, { width, signal }) {
+      const frequency = tuning * spinOverFrequency(axes);
+      const forcing = latitudinalLibration({ poincare: 1, frequency });
+      const theory = linearResponse({ axes, forcing, ekman, lambda });
+      const linear = rows("linear", axes, periodTimes(forcing, samples).map(theory.fluidRotation), 1);
+      const request: CycleRequest = { axes, frequency, ekman, lambda, samples, amplitudes: [weakPoincare, poincare] };
+      for await (const cycles of stream<Cycle>(worker, request, signal)) {
+        if (cycles.length < 2) continue;
+        const [weak, strong] = cycles.map((cycle) =>
+          rows(`poincare ${cycle.poincare}`, axes, cycle.path, cycle.poincare),
+        );
+        const panels = Object.entries({ qx: "q_x / ε", qy: "q_y / ε", qz: "q_z / ε", energy: "e_k / ε²" }).map(
+          ([y, label]) =>
+            chart({
+              width: panelWidth(width),
+              height: 200,
+              x: { label: "Time, in periods", ticks: [0, 1, 2] },
+              y: { label, nice: true, zero: true, ticks: 4 },
+              marks: [
+                Plot.ruleX([0.5, 1.5], { stroke: "var(--grey)", strokeDasharray: "2 3" }),
+                Plot.line(linear, { x: "periods", y, stroke: methodColor.linear, strokeWidth: 2 }),
+                Plot.dot(
+                  weak.filter((_, i) => i % 4 === 0),
+                  { x: "periods", y, stroke: methodColor.nonlinear, r: 3 },
+                ),
+                Plot.line(strong, {
+                  x: "periods",
+                  y,
+                  stroke: methodColor.nonlinear,
+                  strokeWidth: 2,
+                  strokeDasharray: "5 3",
+                }),
+              ],
+            }),
+        );
+        const key = legend(width, [
+          { label: "Linear", color: methodColor.linear },
+          { label: `Non-linear, ε = ${weakPoincare}`, color: methodColor.nonlinear, mark: "ring" },
+          { label: `Non-linear, ε = ${formatNumber(poincare)}`, color: methodColor.nonlinear, mark: "dashed" },
+        ]);
+        const note =
+          `At ε = ${formatNumber(poincare)}, ε β_bc / √E = ${formatNumber((poincare * ellipticities(axes).bc) / Math.sqrt(ekman))} and the ` +
+          `root-mean-square speed is ${formatNumber((100 * Math.sqrt(cycles[1].meanEnergy / theory.meanEnergy)) / poincare)}% of the linear one.`;
+        yield { picture: [key, ...panels], data: [...linear, ...weak, ...strong], note };
+      }
+    },
+    command: ({ axes, tuning, ekman, poincare }) => command(axes, tuning, ekman, poincare),
+  });
+}
+
+/** The mean q_z / ε² as ε → 0: the mean torque of the linear flow on itself, over the friction. */
+export function weakZonalFlow(axes: Axes, frequency: number, ekman: number): number {
+  const poincare = 1e-5;
+  const forcing = latitudinalLibration({ poincare, frequency });
+  const { fluidRotation } = linearResponse({ axes, forcing, ekman, lambda });
+  const torque = mean(
+    periodTimes(forcing, 16),
+    (t) => fluidAcceleration(axes, fluidRotation(t), forcing.rotation(t), forcing.acceleration(t), 0)[2],
+  );
+  return (torque ?? 0) / (lambda * Math.sqrt(ekman) * poincare ** 2);
+}
+
+export function zonalFlowFigure(): HTMLElement {
+  const [least, most] = [0.001, 0.15];
+  const amplitudes = range(25).map((i) => least * (most / least) ** (i / 24));
+  return figure({
+    controls: shared,
+    async *draw({ tuning, ekman, axes }, { width, signal }) {
+      const frequency = tuning * spinOverFrequency(axes);
+      const [energy, zonal] = [linearEnergy(axes, frequency, ekman, lambda), weakZonalFlow(axes, frequency, ekman)];
+      const key = legend(width, [
+        { label: "Non-linear", color: methodColor.nonlinear, mark: "dot" },
+        { label: "From the linear flow", color: methodColor.linear, mark: "dashed" },
+      ]);
+      const request: CycleRequest = { axes, frequency, ekman, lambda, samples: 1, amplitudes };
+      for await (const cycles of stream<Cycle>(worker, request, signal)) {
+        const data = cycles.map(({ poincare, meanEnergy, zonalFlow }) => ({ poincare, meanEnergy, zonalFlow }));
+        const panel = (label: string, y: (row: (typeof data)[number]) => number, factor: number): SVGSVGElement =>
+          chart({
+            width: panelWidth(width),
+            height: 290,
+            x: { label: "Poincaré number ε", type: "log", domain: [least, most], ticks: [0.001, 0.01, 0.1] },
+            y: { label, type: "log" },
+            marks: [
+              Plot.line(amplitudes, {
+                x: (x) => x,
+                y: (x) => factor * x * x,
+                stroke: methodColor.linear,
+                strokeDasharray: "5 3",
+              }),
+              Plot.dot(data, { x: "poincare", y, fill: methodColor.nonlinear, r: 3 }),
+            ],
+          });
+        const picture = [
+          key,
+          panel(
+            `Zonal flow |q_z|, ${zonal < 0 ? "against" : "with"} the spin`,
+            (row) => Math.abs(row.zonalFlow),
+            Math.abs(zonal),
+          ),
+          panel("Mean energy e_k", (row) => row.meanEnergy, energy),
+        ];
+        yield { picture, data, note: `For small ε the mean q_z is ${formatNumber(zonal)} ε².` };
+      }
+    },
+    command: ({ axes, tuning, ekman }) => command(axes, tuning, ekman, 0.05),
+  });
+}

@@ -1,0 +1,89 @@
+import * as Plot from "@observablehq/plot";
+import { range } from "d3";
+import { type Axes, ellipticities, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
+import { latitudinalLibration } from "../../../lib/model/latitudinal.js";
+import { linearResponse } from "../../../lib/model/linear-response.js";
+import { InputError } from "../../../lib/numerics/errors.js";
+import { chart, legend } from "../../kit/chart.js";
+import { methodColor } from "../../kit/colors.js";
+import { cli } from "../../kit/command.js";
+import { slider } from "../../kit/controls.js";
+import { figure } from "../../kit/figure.js";
+import { axesControl, ekmanControl, frequencyControl } from "../../kit/parameters.js";
+import { formatNumber } from "../../kit/text.js";
+
+/** The period mean of e_k/ε² in the linear model. */
+export function linearEnergy(axes: Axes, frequency: number, ekman: number, lambda: number): number {
+  return linearResponse({ axes, forcing: latitudinalLibration({ poincare: 1, frequency }), ekman, lambda }).meanEnergy;
+}
+
+/** Frequencies over a range, crowded about a peak so that even a narrow one is drawn smoothly. None is on it. */
+export function frequenciesAround(peak: number, halfWidth: number, from: number, to: number, count = 240): number[] {
+  const [first, last] = [from, to].map((frequency) => Math.asinh((frequency - peak) / halfWidth));
+  const frequencies = range(count).map((i) => peak + halfWidth * Math.sinh(first + ((last - first) * i) / (count - 1)));
+  return frequencies.filter((frequency) => Math.abs(frequency - peak) > 1e-7);
+}
+
+function inviscidRemark(axes: Axes, frequency: number): string {
+  try {
+    return `Without friction it is ${formatNumber(linearEnergy(axes, frequency, 0, 0))}.`;
+  } catch (error) {
+    if (error instanceof InputError)
+      return "Without friction there is no periodic flow: at resonance it grows for ever.";
+    throw error;
+  }
+}
+
+export function resonanceFigure(): HTMLElement {
+  return figure({
+    controls: {
+      axes: axesControl("IV"),
+      frequency: frequencyControl(1.5, { max: 2.5 }),
+      ekman: ekmanControl(5e-5),
+      lambda: slider({ label: "Friction λ", min: 0.5, max: 5, value: 2.7 }),
+    },
+    actions: { "Go to resonance": ({ axes }) => ({ frequency: spinOverFrequency(axes) }) },
+    draw({ axes, frequency: chosen, ekman, lambda }, { width }) {
+      const f = spinOverFrequency(axes);
+      const friction = lambda * Math.sqrt(ekman);
+      const data = frequenciesAround(f, friction, 0.05, 2.5).map((frequency) => ({
+        frequency,
+        viscous: linearEnergy(axes, frequency, ekman, lambda),
+        inviscid: linearEnergy(axes, frequency, 0, lambda),
+      }));
+      const energy = linearEnergy(axes, chosen, ekman, lambda);
+      const energies = data.map((row) => row.viscous);
+      const picture = chart({
+        width,
+        x: { label: "Libration frequency ω_L", domain: [0, 2.5] },
+        y: {
+          label: "Mean energy e_k / ε²",
+          type: "log",
+          domain: [Math.min(...energies) / 2, 5 * Math.max(...energies)],
+        },
+        marks: [
+          Plot.ruleX([f], { stroke: "var(--rule)" }),
+          Plot.text([f], { x: (x) => x, text: () => "f", frameAnchor: "bottom", dx: 7, dy: -4, fontStyle: "italic" }),
+          Plot.line(data, {
+            x: "frequency",
+            y: "inviscid",
+            stroke: methodColor.inviscid,
+            strokeDasharray: "5 3",
+            clip: true,
+          }),
+          Plot.line(data, { x: "frequency", y: "viscous", stroke: methodColor.linear, strokeWidth: 2.2 }),
+          Plot.dot([[chosen, energy]], { fill: methodColor.linear, r: 5, stroke: "var(--paper)" }),
+        ],
+      });
+      const key = legend(width, [
+        { label: "With wall friction", color: methodColor.linear },
+        { label: "Inviscid", color: methodColor.inviscid, mark: "dashed" },
+      ]);
+      const note =
+        `β_bc = ${formatNumber(ellipticities(axes).bc)}, f = ${formatNumber(f, 5)} and λ√E = ${formatNumber(friction, 2)}. ` +
+        `At the dot e_k / ε² = ${formatNumber(energy)}. ${inviscidRemark(axes, chosen)}`;
+      return { picture: [key, picture], data, note };
+    },
+    command: (values) => cli("response", { model: "linear", ...values, poincare: 1, frequency: "0.05:2.5:240" }),
+  });
+}

@@ -1,0 +1,22 @@
+import type { Body, Core, Ellipticities } from "../../../lib/planets/body.js";
+import type { Tide } from "../../../lib/planets/tide.js";
+
+export interface Comparison {
+  name: string;
+  quantity: "ekman" | "detuning" | "chi" | "speed";
+  computed: number;
+  printed: number;
+  /** Printed over computed. */
+  ratio: number;
+}
+
+/** What the loader data/planets.json.ts writes. */
+export interface PlanetData {
+  /** The Moon, Io and Mercury, as in the paper's table. */
+  bodies: (Body & Ellipticities)[];
+  /** The Moon and Io, with shapes from the tide. */
+  tidal: (Core & Tide & { name: string })[];
+  /** The table that `tidal` was read from. */
+  example: string;
+  comparison: Comparison[];
+}

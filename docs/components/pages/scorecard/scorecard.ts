@@ -1,0 +1,59 @@
+import type { Comparison, PaperItem } from "../../../lib/paper/scorecard.js";
+import { el } from "../../kit/dom.js";
+import { table } from "../../kit/table.js";
+import { formatNumber } from "../../kit/text.js";
+import { percent } from "../finite-volume/common.js";
+
+export interface Scorecard {
+  items: (PaperItem & { ours: { id: string; number: string; page: string }[] })[];
+  damaged: string[];
+}
+
+const name = ({ kind, number }: PaperItem): string => `${kind === "figure" ? "Figure" : "Table"} ${number}`;
+
+export function relativeGap({ paper, ours }: Comparison): number {
+  if (ours === undefined) return NaN;
+  return paper === 0 ? ours : ours / paper - 1;
+}
+
+export function coverageTable({ items }: Scorecard): HTMLElement {
+  const rows = items.map((item) => {
+    const links = item.ours.map(({ id, number, page }) =>
+      el("a", { href: `.${page}.html#${id}` }, `${item.kind}\u00a0${number}`),
+    );
+    const ours = el("span", {}, ...links.flatMap((link, i) => (i > 0 ? [", ", link] : [link])));
+    return [
+      name(item).replace(" ", "\u00a0"),
+      item.subject,
+      links.length > 0 ? ours : "missing",
+      item.comparisons.length || undefined,
+    ];
+  });
+  return table(["Paper", "Subject", "Ours", "Numbers"], rows);
+}
+
+function comparisonRow(row: Comparison): (string | number | undefined)[] {
+  if (row.ours === undefined) return [row.quantity, row.paper, "no value", undefined];
+  const gap = relativeGap(row);
+  const ours = Number(row.ours.toPrecision(row.paper >= 10 || Math.abs(row.paper) < 1e-3 ? 3 : 5));
+  const difference = gap > 1 ? `× ${formatNumber(1 + gap, 2)}` : percent(gap, Math.abs(gap) < 0.1 ? 2 : 0);
+  return [row.quantity, row.paper, ours, difference];
+}
+
+/** The numbers of the items whose names are listed, such as "Figure 12". */
+export function numbersTable({ items }: Scorecard, names: string[]): HTMLElement {
+  const listed = names.flatMap((wanted) => items.filter((item) => name(item) === wanted && item.comparisons.length));
+  const head = ["Quantity", "Paper", "Ours", "Difference"];
+  const comparisons = listed.flatMap((item) => item.comparisons);
+  const element = table(head, comparisons.map(comparisonRow), { digits: 5 });
+  const rows = [...element.querySelectorAll("tbody tr")];
+  rows.forEach(({ lastElementChild: cell }, i) => {
+    if (cell && Math.abs(relativeGap(comparisons[i])) > 0.05) cell.append(el("strong", {}, ...cell.childNodes));
+  });
+  // A heading over each item's rows, since a fifth column would push the numbers off a phone.
+  for (const item of listed) {
+    const [first] = rows.splice(0, item.comparisons.length);
+    first.before(el("tr", {}, el("th", { colspan: head.length }, `${name(item)}: ${item.subject}`)));
+  }
+  return element;
+}

@@ -1,0 +1,72 @@
+import { type Axes, geometries, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
+import { panelWidth } from "../../kit/chart.js";
+import { slider, toggle } from "../../kit/controls.js";
+import { svg } from "../../kit/dom.js";
+import { figure } from "../../kit/figure.js";
+import { ekmanControl, frequencyControl } from "../../kit/parameters.js";
+import { sectionRows } from "../../kit/section.js";
+import { sectionMap } from "../../kit/section-map.js";
+import { stream } from "../../kit/stream.js";
+import { formatNumber, plainNumber } from "../../kit/text.js";
+import type { Cones } from "./cones.worker.js";
+
+/** The inertial-wave rays from the four critical points to the far wall, in the plane x = 0. */
+function addRays(map: SVGSVGElement, [, b, c]: Axes, frequency: number): void {
+  const scale = Number(map.querySelector("ellipse")?.getAttribute("rx")) / b;
+  const [ny, nz] = [Math.sqrt(1 - frequency ** 2 / 4), frequency / 2];
+  const [y, z] = [b * b * ny, c * c * nz].map((part) => part / Math.hypot(b * ny, c * nz));
+  const length = (2 * ((y * nz) / b ** 2 + (z * ny) / c ** 2)) / ((nz / b) ** 2 + (ny / c) ** 2);
+  for (const across of [scale, -scale]) {
+    for (const up of [scale, -scale]) {
+      const ends = { x1: across * y, y1: up * z, x2: across * (y - length * nz), y2: up * (z - length * ny) };
+      map.append(
+        svg("line", { ...ends, stroke: "#fff", "stroke-dasharray": "2 5", "stroke-width": 1.2 }),
+        svg("circle", { cx: ends.x1, cy: ends.y1, r: 3.5, fill: "#fff", stroke: "#000" }),
+      );
+    }
+  }
+}
+
+export function conesFigure(): HTMLElement {
+  let last: { key: string; cones: Cones } | undefined;
+  return figure({
+    controls: {
+      frequency: frequencyControl(1.512, { min: 0.4, max: 2.4 }),
+      ekman: ekmanControl(1e-5, { min: 3e-6, max: 1e-3 }),
+      c: slider({ label: "Polar semi-axis c", min: 0.5, max: 1.2, value: geometries.I[2] }),
+      rays: toggle({ label: "Rays from the critical latitudes", value: true }),
+    },
+    actions: { "Go to resonance": ({ c }) => ({ frequency: spinOverFrequency([1, 1, c]) }) },
+    async *draw({ frequency, ekman, c, rays }, { width, signal }) {
+      const request = { axes: [1, 1, c] as Axes, frequency, ekman };
+      const key = JSON.stringify(request);
+      const source =
+        last?.key === key ? [[last.cones]] : stream<Cones>(import.meta.resolve("./cones.worker.js"), request, signal);
+      for await (const passes of source) {
+        const cones = passes[passes.length - 1];
+        if (passes.length === 2) last = { key, cones };
+        const options = { width: panelWidth(width), signed: false, isolines: 0 };
+        const flow = sectionMap(cones.flow, { ...options, label: "Speed / ε", isolines: 10 });
+        const rest = sectionMap(cones.remainder, {
+          ...options,
+          label: "Without uniform vorticity",
+          limit: 1.2 * cones.limit,
+        });
+        if (rays && frequency < 2) addRays(rest, request.axes, frequency);
+        const note =
+          (frequency < 2
+            ? `The wall is critical where its normal has the latitude ${formatNumber((Math.asin(frequency / 2) * 180) / Math.PI)}°. `
+            : "Above ω_L = 2 there are no inertial waves, and no cones. ") +
+          (last?.key === key ? `Solved with ${cones.unknowns} unknowns.` : "Refining…");
+        yield { picture: [flow, rest], data: () => sectionRows(cones.remainder, "remainder"), note };
+      }
+    },
+    command: ({ frequency, ekman, c }) =>
+      [
+        'import { latitudinalLibration, noSlipResponse } from "libration";',
+        `const forcing = latitudinalLibration({ poincare: 1, frequency: ${plainNumber(frequency)} });`,
+        `const flow = noSlipResponse({ axes: [1, 1, ${plainNumber(c)}], forcing, ekman: ${plainNumber(ekman)}, tolerance: 1e-5 });`,
+        "flow.velocity([0, 0.3, 0.2], 0);",
+      ].join("\n"),
+  });
+}

@@ -1,0 +1,83 @@
+import * as Plot from "@observablehq/plot";
+import { chart, legend, panelWidth } from "../../kit/chart.js";
+import { methodColor } from "../../kit/colors.js";
+import { cli } from "../../kit/command.js";
+import { slider } from "../../kit/controls.js";
+import { figure } from "../../kit/figure.js";
+import { ekmanControl, frequencyControl, poincareControl } from "../../kit/parameters.js";
+import { sectionMap } from "../../kit/section-map.js";
+import { stream } from "../../kit/stream.js";
+import { formatNumber } from "../../kit/text.js";
+import type { GrowthItem, GrowthRequest } from "./growth.worker.js";
+
+const grid = [2e-3, 1e-3, 6e-4, 4e-4, 2e-4, 1e-4, 5e-5, 2e-5, 1e-5];
+/** A disturbance with more of its energy than this in the highest degree is cut short by the truncation. */
+const doubtful = 0.05;
+
+function describe({ growthRate, degree, frequencies = [0, 0], tail = 0 }: GrowthItem): string {
+  if (growthRate <= 0) return `Every disturbance decays here, the slowest at σ = ${formatNumber(growthRate)}.`;
+  const [slow, fast] = frequencies.map((frequency) => formatNumber(frequency, 4));
+  return (
+    `σ = ${formatNumber(growthRate)}, mostly in degree ${degree}, with the frequencies ${slow} and ${fast}.` +
+    (tail > doubtful ? " Much of it lies in the highest degree: raise the degree." : "")
+  );
+}
+
+export function stressFreeFigure(): HTMLElement {
+  return figure({
+    controls: {
+      ekman: ekmanControl(1e-4, { min: 1e-5, max: 2e-3 }),
+      frequency: frequencyControl(2.7, { min: 2, max: 4 }),
+      poincare: poincareControl(0.3, { min: 0.02, max: 0.4 }),
+      degree: slider({ label: "Highest degree", min: 3, max: 16, step: 1, value: 11 }),
+    },
+    async *draw({ ekman, ...values }, { width, signal }) {
+      const request: GrowthRequest = { ...values, ekmans: [ekman, ...grid.filter((other) => other !== ekman)] };
+      for await (const [inviscid, ...items] of stream<GrowthItem>(
+        import.meta.resolve("./growth.worker.js"),
+        request,
+        signal,
+      )) {
+        const data = items
+          .map(({ ekman, growthRate, degree, tail = 0 }) => ({ ekman, growthRate, degree, tail }))
+          .sort((p, q) => p.ekman - q.ekman);
+        const top = Math.max(0.005, inviscid.growthRate, ...data.map(({ growthRate }) => growthRate));
+        const at = { x: "ekman", y: "growthRate" };
+        const curve = chart({
+          width: panelWidth(width),
+          height: 300,
+          x: { label: "Ekman number E", type: "log", domain: [8e-6, 2.5e-3], ticks: [1e-5, 1e-4, 1e-3] },
+          y: {
+            label: "Growth rate σ",
+            domain: [Math.min(-0.1 * top, ...data.map(({ growthRate }) => growthRate)), 1.1 * top],
+          },
+          marks: [
+            Plot.ruleY([0], { stroke: "var(--rule)" }),
+            Plot.ruleX([ekman], { stroke: "var(--rule)" }),
+            Plot.ruleY([inviscid.growthRate], { stroke: methodColor.global, strokeDasharray: "5 3", strokeWidth: 1.5 }),
+            Plot.line(data, { ...at, stroke: methodColor.spectral }),
+            Plot.dot(data, {
+              ...at,
+              stroke: methodColor.spectral,
+              fill: ({ tail }) => (tail > doubtful ? "var(--paper)" : methodColor.spectral),
+            }),
+          ],
+          color: { type: "identity" },
+        });
+        const key = legend(width, [
+          { label: "Inviscid", color: methodColor.global, mark: "dashed" },
+          { label: "Stress-free", color: methodColor.spectral, mark: "dot" },
+          ...(data.some(({ tail }) => tail > doubtful)
+            ? [{ label: "Needs a higher degree", color: methodColor.spectral, mark: "ring" as const }]
+            : []),
+        ]);
+        const section = items[0]?.section;
+        const map = section
+          ? [sectionMap(section, { width: panelWidth(width), label: "v_z on z = 0", maxHeight: 230 })]
+          : [];
+        yield { picture: [key, curve, ...map], data, note: items[0] ? describe(items[0]) : "Solving…" };
+      }
+    },
+    command: (values) => cli("growth", { method: "viscous", axes: "triaxial", ...values }),
+  });
+}

@@ -1,0 +1,34 @@
+import { type Axes, geometries } from "../../../lib/model/ellipsoid.js";
+import { latitudinalBaseFlow, type Libration } from "../../../lib/model/latitudinal.js";
+import { globalGrowth } from "../../../lib/stability/global.js";
+import { viscousGrowth } from "../../../lib/stability/viscous.js";
+import { sampleSection, type Section } from "../../kit/section.js";
+import { serve } from "../../kit/worker.js";
+
+export interface GrowthRequest extends Libration {
+  degree: number;
+  /** The first one also gets a picture. */
+  ekmans: number[];
+}
+
+export interface GrowthItem {
+  /** Zero for the inviscid rate. */
+  ekman: number;
+  growthRate: number;
+  degree: number;
+  tail?: number;
+  frequencies?: [number, number];
+  section?: Section;
+}
+
+const axes: Axes = geometries.triaxial;
+
+serve(function* ({ degree, ekmans, ...libration }: GrowthRequest): Generator<GrowthItem> {
+  const flow = latitudinalBaseFlow(axes, libration);
+  yield { ekman: 0, ...globalGrowth(flow, { degree }) };
+  for (const [i, ekman] of ekmans.entries()) {
+    const { growthRate, degree: main, tail, frequencies, velocity } = viscousGrowth(flow, { ekman, degree });
+    const section = i === 0 ? sampleSection(axes, "z", (position) => velocity(position)[2]) : undefined;
+    yield { ekman, growthRate, degree: main, tail, frequencies, section };
+  }
+}, 0);

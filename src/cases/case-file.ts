@@ -1,0 +1,162 @@
+import { dirname, resolve } from "node:path";
+import { parse, TomlError } from "smol-toml";
+import { z } from "zod";
+import { readBytes } from "../files/read.js";
+import { decodeText } from "../files/text.js";
+import { InputError, within } from "../numerics/errors.js";
+import { caseKeys, caseShape } from "./case-schema.js";
+import type { Case, MeshFile } from "./case.js";
+import { meshFile } from "./mesh-file.js";
+import { parseCase } from "./parse-case.js";
+import { isTable, list, parseWith, respell, table, text } from "./schema.js";
+import { runId } from "./id.js";
+
+export const mostCases = 1000;
+const mostBytes = 1e6;
+
+export interface Author {
+  name: string;
+  affiliation?: string;
+  orcid?: string;
+}
+
+export interface CaseFile {
+  title?: string;
+  authors: Author[];
+  description?: string;
+  license?: string;
+  doi?: string;
+  cases: Case[];
+}
+
+type Table = Record<string, unknown>;
+
+const author = table({ name: text(200), affiliation: text(500).optional(), orcid: text(100).optional() });
+const headingShape = {
+  title: text(500).optional(),
+  authors: z.preprocess(
+    (input) => [input ?? []].flat().map((each) => (typeof each === "string" ? { name: each } : each)),
+    list(author, 200),
+  ),
+  description: text(20_000).optional(),
+  license: text(100).optional(),
+  doi: text(200).optional(),
+};
+const entryKeys = [...caseKeys, "grid"];
+
+/** The slips that word processors and other countries' keyboards bring into a line. */
+const hints: [RegExp, string][] = [
+  [/[\u00a0\u202f]/, "replace the no-break space with a plain one"],
+  [/[“”„‘’]/, 'use straight quotes, "like this"'],
+  [/=\s*-?\d+,\d+/, "write a decimal point, or put the number in quotes"],
+  [/=[^"']*(\d\s*[×x*]\s*10|−)/, 'write a number as 3.8e-4, or put it in quotes, "3.8×10^-4"'],
+  [/[=[,]\s*-?\.\d|\d\.(\s|,|]|e|$)/i, "a decimal point needs a digit on both sides, as in 0.5"],
+  [/=\s*(True|False|TRUE|FALSE)\b/, "write true or false in small letters"],
+  [/=\s*"[^"]*\\/, "write a path with / or in single quotes"],
+  [/^[^="]*[^\0-\x7f][^=]*=/, "write keys in plain letters"],
+  [/=\s*\[?\s*\p{L}/u, 'put text in quotes, as in wall = "no-slip"'],
+];
+
+function parseToml(source: string): Table {
+  try {
+    return parse(source);
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const line = source.split("\n")[error.line - 1]?.trim().slice(0, 80) ?? "";
+    const reason = error.message.split("\n")[0].replace("Invalid TOML document: ", "");
+    const hint = reason.includes("redefine") ? undefined : hints.find(([slip]) => slip.test(line))?.[1];
+    throw new InputError(
+      `line ${error.line}, column ${error.column}: ${reason} in \`${line}\`${hint ? `; ${hint}` : ""}`,
+    );
+  }
+}
+
+function requireTable(key: string, value: unknown): Table {
+  if (isTable(value)) return value;
+  throw new InputError(`${key} must be a table of keys and values; got ${JSON.stringify(value).slice(0, 80)}`);
+}
+
+/** Keys that say one thing in two ways: a case that sets one drops the other from what it inherits. */
+const rivals: Record<string, string> = { frequency: "detuning", detuning: "frequency", cells: "mesh", mesh: "cells" };
+
+function inherit(shared: Table, own: Table): Table {
+  return { ...Object.fromEntries(Object.entries(shared).filter(([key]) => !(rivals[key] in own))), ...own };
+}
+
+/** Every combination of the grid's values, each named after them. */
+function expand(entry: Table, grid: Table): Table[] {
+  let points = [entry];
+  for (const [key, values] of Object.entries(grid)) {
+    if (!Array.isArray(values) || values.length === 0) {
+      throw new InputError(`${key} in a grid must be a list of one value or more; got ${JSON.stringify(values)}`);
+    }
+    requireFewEnough(points.length * values.length);
+    const label = (value: unknown, i: number): string => {
+      const parts = [value].flat();
+      if (!parts.every((part) => typeof part !== "object")) return `${key}${i + 1}`;
+      return typeof value === "string" ? value : key + parts.join("x");
+    };
+    const name = (point: Table, part: string): string => (point.name === undefined ? part : `${point.name}_${part}`);
+    points = points.flatMap((point) =>
+      values.map((value, i) => inherit(point, { name: name(point, label(value, i)), [key]: value })),
+    );
+  }
+  return points;
+}
+
+function requireFewEnough(count: number): void {
+  if (count > mostCases) throw new InputError(`a file may hold at most ${mostCases} cases; got ${count} or more`);
+}
+
+/** The text of a case file. Mesh paths are taken from `folder`. */
+export function parseCaseFile(source: string, folder = "."): CaseFile {
+  const document = parseToml(source);
+  // A later format may have keys that this release does not know, so its version is the first thing to report.
+  parseWith(z.object({ version: caseShape.version }), document);
+  const top = respell(document, [...Object.keys(headingShape), ...entryKeys, "defaults", "case", "cases"]);
+  const heading = parseWith(z.object(headingShape), top);
+  const { grid: sharedGrid, ...shared } = {
+    ...Object.fromEntries(Object.entries(top).filter(([key]) => entryKeys.includes(key))),
+    ...respell(requireTable("defaults", top.defaults ?? {}), entryKeys),
+  };
+  const entries = [top.case ?? [], top.cases ?? []].flat();
+  if (entries.length === 0 && !sharedGrid && Object.keys(shared).every((key) => key === "version")) {
+    throw new InputError("there is no case; add a [[case]] table with axes, poincare, frequency and ekman");
+  }
+  const readGrid = (grid: unknown): Table => respell(requireTable("grid", grid ?? {}), caseKeys);
+  const meshes = new Map<string, MeshFile>();
+  const withMesh = (point: Table): Table => {
+    if (typeof point.mesh !== "string") return point;
+    const path = resolve(folder, point.mesh);
+    if (!meshes.has(path)) meshes.set(path, meshFile(path));
+    return { ...point, mesh: meshes.get(path) };
+  };
+
+  const cases: Case[] = [];
+  const ids = new Set<string>();
+  (entries.length > 0 ? entries : [{}]).forEach((entry, i) => {
+    const read = (): void => {
+      const { grid, ...own } = respell(requireTable("case", entry), entryKeys);
+      const ownGrid = readGrid(grid);
+      const overridden = (key: string): boolean => key in own || rivals[key] in own || rivals[key] in ownGrid;
+      const inherited = Object.entries(readGrid(sharedGrid)).filter(([key]) => key === "name" || !overridden(key));
+      for (const point of expand(inherit(shared, own), { ...Object.fromEntries(inherited), ...ownGrid })) {
+        const parsed = parseCase(withMesh(point));
+        // Some file systems do not tell capitals from small letters.
+        const id = runId(parsed).toLowerCase();
+        if (ids.has(id)) throw new InputError(`"${parsed.name ?? id}" occurs twice; give each case its own name`);
+        ids.add(id);
+        requireFewEnough(cases.push(parsed));
+      }
+    };
+    if (entries.length === 0) read();
+    else within(`case ${i + 1}${isTable(entry) && entry.name ? ` (${String(entry.name).slice(0, 60)})` : ""}`, read);
+  });
+  return { ...heading, cases };
+}
+
+/** Reads a TOML file of cases, in any encoding that an editor is likely to have saved it in. */
+export function readCaseFile(path: string): CaseFile {
+  const source = decodeText(readBytes(path, mostBytes), path);
+  return within(path, () => parseCaseFile(source, dirname(path)));
+}

@@ -1,0 +1,74 @@
+import { InputError } from "../../numerics/errors.js";
+import { type Graph, group } from "./graph.js";
+import type { Mesh } from "../../solver-interface/types.js";
+
+// prettier-ignore
+const faceLists: Record<number, number[][] | undefined> = {
+  4: [[0, 2, 1], [0, 1, 3], [1, 2, 3], [2, 0, 3]],
+  5: [[0, 3, 2, 1], [0, 1, 4], [1, 2, 4], [2, 3, 4], [3, 0, 4]],
+  6: [[0, 2, 1], [3, 4, 5], [0, 1, 4, 3], [1, 2, 5, 4], [2, 0, 3, 5]],
+  8: [[0, 3, 2, 1], [4, 5, 6, 7], [0, 1, 5, 4], [1, 2, 6, 5], [2, 3, 7, 6], [3, 0, 4, 7]],
+};
+
+/** The faces of an element by its own corners. All wind the same way, so each edge is passed once in each direction. */
+export function elementFaces(mesh: Mesh, element: number): number[][] {
+  const count = mesh.offsets[element + 1] - mesh.offsets[element];
+  const faces = faceLists[count];
+  if (!faces) throw new InputError(`mesh element ${element} has ${count} corners; it must have 4, 5, 6 or 8`);
+  return faces;
+}
+
+export function checkMesh({ points, offsets, corners }: Mesh): void {
+  if (offsets.length < 2 || points.length % 3 !== 0 || offsets[offsets.length - 1] !== corners.length) {
+    throw new InputError(
+      "mesh must have three coordinates a point, and offsets that run from 0 to the number of corners",
+    );
+  }
+  const coordinate = points.findIndex((value) => !Number.isFinite(value));
+  if (coordinate >= 0) {
+    throw new InputError(
+      `mesh point ${Math.floor(coordinate / 3)} must have finite coordinates; got ${points[coordinate]}`,
+    );
+  }
+  const corner = corners.find((point) => point < 0 || 3 * point >= points.length);
+  if (corner !== undefined)
+    throw new InputError(`mesh corners must be from 0 to ${points.length / 3 - 1}; got ${corner}`);
+}
+
+/** The points joined to each point by an edge. */
+export function edgeGraph(mesh: Mesh): Graph {
+  const { points, offsets, corners } = mesh;
+  const count = points.length / 3;
+  const { starts, neighbours } = group(count, (emit) => {
+    for (let element = 0; element < offsets.length - 1; element++) {
+      const first = offsets[element];
+      for (const face of elementFaces(mesh, element)) {
+        for (let i = 0; i < face.length; i++)
+          emit(corners[first + face[i]], corners[first + face[(i + 1) % face.length]]);
+      }
+    }
+  });
+  // Each element around an edge has listed it; keep one copy.
+  const lastSeenFrom = new Int32Array(count).fill(-1);
+  let kept = 0;
+  for (let point = 0, k = 0; point < count; point++) {
+    for (const end = starts[point + 1]; k < end; k++) {
+      if (lastSeenFrom[neighbours[k]] === point) continue;
+      lastSeenFrom[neighbours[k]] = point;
+      neighbours[kept++] = neighbours[k];
+    }
+    starts[point + 1] = kept;
+  }
+  return { starts, neighbours: neighbours.subarray(0, kept) };
+}
+
+/** Writes the mean of some of an element's corners to `centre`. */
+export function centreOf(mesh: Mesh, element: number, face: readonly number[] | null, centre: Float64Array): void {
+  const first = mesh.offsets[element];
+  const count = face ? face.length : mesh.offsets[element + 1] - first;
+  centre[0] = centre[1] = centre[2] = 0;
+  for (let i = 0; i < count; i++) {
+    const point = 3 * mesh.corners[first + (face ? face[i] : i)];
+    for (let axis = 0; axis < 3; axis++) centre[axis] += mesh.points[point + axis] / count;
+  }
+}

@@ -1,0 +1,102 @@
+// What the loaders hand to the pages about finite-volume runs. Energies of laminar runs are divided by ε².
+import type { Axes } from "../model/ellipsoid.js";
+import type { Complex } from "../numerics/complex.js";
+import type { Growth } from "../simulation/series.js";
+import type { Component, PackedField } from "../simulation/slices.js";
+import type { Spectrum } from "../simulation/amplitude-spectrum.js";
+
+export type Geometry = "I" | "II" | "III" | "IV";
+
+export interface RunFacts {
+  id: string;
+  axes: Axes;
+  poincare: number;
+  frequency: number;
+  ekman: number;
+  cells: number;
+  cpuSeconds: number;
+}
+
+/** A figure's runs, and the ids of those that it should have had but that are damaged. */
+export interface Drawn<Item> {
+  runs: Item[];
+  damaged: string[];
+}
+
+export interface LaminarPoint extends RunFacts {
+  geometry: Geometry;
+  energy: number;
+  spectral: number;
+}
+
+export interface History extends RunFacts {
+  time: number[];
+  energy: number[];
+  remainder: number[];
+}
+
+export interface LaminarHistory extends History {
+  /** The periodic state of the spectral solver, at the same times. */
+  spectral: number[];
+}
+
+export interface Scan extends Drawn<LaminarPoint> {
+  geometry: Geometry;
+  curve: { frequency: number; energy: number }[];
+  decay: Complex;
+  /** λ fitted to the runs, and to the spectral response at the same frequencies. */
+  lambda?: { finiteVolume: number; spectral: number };
+}
+
+/** One scalar field on one plane through time. */
+export interface Film extends RunFacts {
+  plane: Component;
+  quantity: Component | "speed";
+  remainder: boolean;
+  times: number[];
+  frames: PackedField[];
+  /** The spectral solver's field at the same times. */
+  spectral?: PackedField[];
+}
+
+export interface ModeFilm extends Film {
+  /** The Floquet mode at the size and phase nearest to the last frame, and the correlation of the two. */
+  floquet: { field: PackedField; correlation: number };
+}
+
+export interface SmallData {
+  histories: Drawn<LaminarHistory>;
+  refinement: Drawn<LaminarPoint>;
+  films: Drawn<Film>;
+}
+
+export interface LaminarData {
+  scans: Scan[];
+  ekman: Drawn<LaminarPoint>;
+  cycles: Drawn<LaminarHistory>;
+  kick: Drawn<LaminarHistory>;
+}
+
+export interface GrowthRun extends History {
+  growth: Growth;
+  spectrum: Spectrum;
+  /** The viscous Floquet analysis of the same case. */
+  spectral: { growthRate: number; frequencies: number[]; degree: number };
+}
+
+/** Δσ/Δε at one frequency. */
+export interface Slope {
+  frequency: number;
+  finiteVolume: number;
+  spectral: number;
+  local: number;
+}
+
+export interface InstabilityData {
+  growth: Drawn<GrowthRun>;
+  meshes: Drawn<GrowthRun>;
+  slopes: Slope[];
+  /** σ/ε of the inviscid methods. */
+  curves: { frequency: number; local?: number; quadratic: number; cubic: number }[];
+  saturation: Drawn<History & { growth: Growth }>;
+}

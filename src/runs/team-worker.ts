@@ -1,5 +1,0 @@
-import { parentPort, workerData } from "node:worker_threads";
-import { serve } from "../finite-volume/serve.js";
-
-parentPort?.on("message", (job: Parameters<typeof serve>[0]) => serve(job, workerData as number));
-parentPort?.postMessage("ready");

@@ -1,0 +1,62 @@
+import { Matrix, solve } from "ml-matrix";
+import { spinOverFrequency } from "../model/ellipsoid.js";
+import { period } from "../model/forcing.js";
+import { createForcing } from "../model/forcings.js";
+import { periodMap } from "../model/period-map.js";
+import { stepsFor } from "../model/reduced-model.js";
+import { uniformVorticityVelocity } from "../model/uniform-vorticity.js";
+import { add, scale, subtract, type Vector3 } from "../numerics/vector.js";
+import type { Case } from "../cases/case.js";
+import { meanBetween, type Series } from "./series.js";
+import { guidingDecay } from "./setup.js";
+
+/**
+ * Given q one period ago and now, what must be added to q to make it periodic.
+ *
+ * The slowest transient of a laminar flow is its own spin-over mode, so this is Newton's method on q alone, with the
+ * Jacobian M of the reduced model: q* − q₁ = (I − M)⁻¹ M (q₁ − q₀). The step is zero whenever the simulation repeats
+ * itself, so the reduced model sets how fast the periodic state is reached and not what it is.
+ */
+export function periodicCorrection(simulated: Case): (before: Vector3, now: Vector3) => Vector3 {
+  const { axes, ekman } = simulated;
+  const forcing = createForcing(simulated);
+  const cycle = period(forcing);
+  const decay = guidingDecay(simulated);
+  const friction = decay.real * Math.sqrt(ekman);
+  const map = periodMap(axes, forcing, stepsFor(forcing, cycle, 0.1 / (1 + friction)));
+  // The Ekman layers also raise the mode's frequency: each period it runs ahead by this phase.
+  const phase = -decay.imaginary * Math.sqrt(ekman) * cycle;
+  const advance = (q: Vector3): Vector3 => {
+    const end = map(q, friction).at(-1) ?? q;
+    const turn = scale(uniformVorticityVelocity(axes, end, [0, 0, 1]), Math.sin(phase) / spinOverFrequency(axes));
+    return add([end[0] * Math.cos(phase), end[1] * Math.cos(phase), end[2]], turn);
+  };
+  const nudges = Matrix.eye(3).mul(1e-6).to2DArray();
+  return (before, now) => {
+    const end = advance(before);
+    const columns = nudges.map(([x, y, z]) => [...scale(subtract(advance(add(before, [x, y, z])), end), 1e6)]);
+    const jacobian = new Matrix(columns).transpose();
+    const change = jacobian.mmul(Matrix.columnVector([...subtract(now, before)]));
+    const [x, y, z] = solve(Matrix.eye(3).sub(jacobian), change, true).to1DArray();
+    return [x, y, z];
+  };
+}
+
+/** 1/(λ√E), with the λ that every moderate shape roughly has. */
+export function decayTime({ ekman }: Case): number {
+  return 1 / (2.6 * Math.sqrt(ekman));
+}
+
+/**
+ * The last period's mean energy, and the relative spread of such means over half a decay time. Two periods alone can
+ * agree to 0.4% while the shear layers are still forming and the energy has 4% to go.
+ */
+export function recentPeriods(simulated: Case, { time, energy }: Series): { energy: number; spread: number } {
+  const [cycle, end] = [period(simulated), time[time.length - 1]];
+  const count = Math.min(Math.round(end / cycle), Math.max(2, Math.round(decayTime(simulated) / (2 * cycle))));
+  const means = Array.from({ length: count }, (_, n) =>
+    meanBetween(time, energy, end - (n + 1) * cycle, end - n * cycle),
+  );
+  const most = Math.max(...means);
+  return { energy: means[0], spread: most === 0 ? 0 : 1 - Math.min(...means) / most };
+}

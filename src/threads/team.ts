@@ -1,0 +1,23 @@
+import { once } from "node:events";
+import type { Team } from "../solver-interface/types.js";
+import { requireInteger } from "../numerics/errors.js";
+import { spawnWorker } from "./spawn.js";
+
+export interface ThreadTeam extends Team {
+  close(): Promise<void>;
+}
+
+/** Threads for one simulation at a time. They are loaded before this returns, since the solver cannot wait for them. */
+export async function createTeam(size: number): Promise<ThreadTeam> {
+  const workers = Array.from({ length: requireInteger("threads", size, 1, 256) - 1 }, (_, i) =>
+    spawnWorker("team-worker", i + 1),
+  );
+  const close = async (): Promise<void> => void (await Promise.all(workers.map((worker) => worker.terminate())));
+  try {
+    await Promise.all(workers.map((worker) => once(worker, "message")));
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return { size, start: (job) => workers.forEach((worker) => worker.postMessage(job)), close };
+}
