@@ -2,21 +2,26 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /** These small files take longest. Started last, as their size would have it, they leave a core idle. */
-const slowest = ["browser/site", "package/tarball"];
+const slowest = [/browser\/site\./, /package\//, /\.(system|slow)\.test/];
 
 class SlowestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
     const rank = ({ moduleId }: TestSpecification): number =>
-      [...slowest, ""].findIndex((name) => moduleId.endsWith(`${name}.test.ts`));
+      [...slowest, /$/].findIndex((pattern) => pattern.test(moduleId));
     return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
   }
 }
 
+// A file's name gives its tier. The time limits only end a test that hangs.
+const tiers = [
+  { name: "unit", include: ["test/**/*.test.ts"], exclude: ["**/*.{system,slow}.test.ts"] },
+  { name: "system", include: ["test/**/*.system.test.ts"] },
+  { name: "slow", include: ["test/**/*.slow.test.ts"], testTimeout: 900_000 },
+];
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
-    testTimeout: 180_000,
-    hookTimeout: 360_000,
+    projects: tiers.map((tier) => ({ test: { testTimeout: 180_000, hookTimeout: 600_000, ...tier } })),
     maxWorkers: 2,
     sequence: { sequencer: SlowestFirst },
   },

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { awaitFigure } from "../../scripts/reader.js";
 import { tryControls } from "../browser/controls.js";
-import { accessFaults, readPage } from "../browser/every-page.js";
+import { accessFaults, readPage } from "../browser/pages/every-page.js";
 import { pageNames, useSite } from "../browser/fixture.js";
 
 const site = useSite();

@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
-import { awaitFigure } from "../../scripts/reader.js";
-import { expectRedraw } from "../package/checks.js";
-import { workbook } from "../planets/workbook.js";
-import type { Site } from "./fixture.js";
+import { awaitFigure } from "../../../scripts/reader.js";
+import { expectRedraw } from "../../package/checks.js";
+import { workbook } from "../../planets/workbook.js";
+import type { Site } from "../fixture.js";
 
-export function planetPages(site: Site): void {
+export default function planetPages(site: Site): void {
   it("the planets page reads a dropped file, and keeps it when the next one is wrong", async () => {
     const header = "name,radius_km,beta_ac,beta_bc,spin_rate,amplitude,frequency,viscosity";
     const name = "<b>Bold</b>";

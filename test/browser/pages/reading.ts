@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import type { Site } from "./fixture.js";
+import type { Site } from "../fixture.js";
 
-export function readingFeatures(site: Site): void {
+export default function readingFeatures(site: Site): void {
   describe("a reader", () => {
     it("previews by hover and focus, searches, and prints with derivations unfolded", async () => {
       const faults = await site.visit("laminar.html", async (page) => {

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
-import { awaitFigure, awaitFigures, layoutFaults, openPage, visibleFaults } from "../../scripts/reader.js";
-import { tryControls } from "./controls.js";
-import { pageNames, type Site } from "./fixture.js";
+import { awaitFigure, awaitFigures, layoutFaults, openPage, visibleFaults } from "../../../scripts/reader.js";
+import { tryControls } from "../controls.js";
+import { pageNames, type Site } from "../fixture.js";
 
 const axeSource = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
@@ -46,7 +46,7 @@ export async function accessFaults(page: Page): Promise<string[]> {
 /** The pages that get the slow checks here; test/verify/pages.verify.ts gives them to all. */
 const samples = ["index", "planets"];
 
-export function everyPage(site: Site): void {
+export default function everyPage(site: Site): void {
   it.each(pageNames.filter((name) => !name.startsWith("manual/")))(
     "page %s draws and answers to a control",
     async (name) => {

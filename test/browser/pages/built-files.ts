@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { describe, expect, it } from "vitest";
-import { folder, pageNames } from "./fixture.js";
+import { folder, pageNames } from "../fixture.js";
 
 const html = (name: string) => readFileSync(join(folder, `${name}.html`), "utf8");
 
-export function builtFiles(): void {
+export default function builtFiles(): void {
   describe("the built files", () => {
     it("suit GitHub Pages", () => expect(existsSync(join(folder, ".nojekyll"))).toBe(true));
 

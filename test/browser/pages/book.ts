@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { expect, it } from "vitest";
-import { printBook } from "../../scripts/book.js";
-import { readPages } from "../../src/site/outline.js";
-import type { Site } from "./fixture.js";
+import { printBook } from "../../../scripts/book.js";
+import { readPages } from "../../../src/site/outline.js";
+import type { Site } from "../fixture.js";
 
-export function book(site: Site): void {
+export default function book(site: Site): void {
   it("binds pages into one PDF, with figures, derivations and links between them", async () => {
     const pages = readPages("docs").filter(({ path }) => ["/index", "/primer"].includes(path));
     const pdf = await printBook(site.browser(), { site: site.url, pages, solutions: false });

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
-import { awaitFigure } from "../../scripts/reader.js";
-import { geometries } from "../../src/model/ellipsoid.js";
-import { latitudinalLibration } from "../../src/model/latitudinal.js";
-import { linearResponse } from "../../src/model/linear-response.js";
-import type { Site } from "./fixture.js";
+import { awaitFigure } from "../../../scripts/reader.js";
+import { geometries } from "../../../src/model/ellipsoid.js";
+import { latitudinalLibration } from "../../../src/model/latitudinal.js";
+import { linearResponse } from "../../../src/model/linear-response.js";
+import type { Site } from "../fixture.js";
 
 const box = (figure: Locator, label: string) => figure.getByLabel(`${label}, typed`);
 const press = (figure: Locator, name: string) => figure.getByRole("button", { name, exact: true }).click();
@@ -21,7 +21,7 @@ async function download(page: Page, figure: Locator, name: string) {
   return readFileSync(await file.path());
 }
 
-export function figureFeatures(site: Site): void {
+export default function figureFeatures(site: Site): void {
   const withFigure = async (query: string, read: (figure: Locator, page: Page) => Promise<void>) => {
     const faults = await site.visit(`laminar.html${query}`, async (page) => {
       const figure = page.locator("#fig-resonance live-figure");

@@ -1,7 +1,7 @@
 import type { Locator } from "playwright-core";
 import { describe, expect, it } from "vitest";
-import { awaitFigure } from "../../scripts/reader.js";
-import type { Site } from "./fixture.js";
+import { awaitFigure } from "../../../scripts/reader.js";
+import type { Site } from "../fixture.js";
 
 /** Clicks the point of the figure's chart that has these data coordinates. */
 async function clickAt(figure: Locator, x: number, y: number) {
@@ -16,7 +16,7 @@ async function clickAt(figure: Locator, x: number, y: number) {
 const expectNote = (figure: Locator, text: RegExp) =>
   expect.poll(() => figure.locator(".figure-note").innerText(), { timeout: 90_000 }).toMatch(text);
 
-export function modePages(site: Site): void {
+export default function modePages(site: Site): void {
   const withFigure = async (path: string, name: string, read: (figure: Locator) => Promise<void>) => {
     const faults = await site.visit(path, async (page) => {
       const figure = page.locator(`#fig-${name} live-figure`);
