@@ -1,23 +1,17 @@
 // Compiles each `assembly/index.ts` to WebAssembly and embeds it in a module beside that folder, so that
 // Node, a page and a worker all load it by a plain import.
-import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-
-interface KernelSet {
-  folder: string;
-  /** Extra compiler flags for each exported binary. */
-  binaries: Record<string, string[]>;
-}
+import { describeKernels } from "./kernel-signatures.js";
 
 const common = ["-O3", "--noAssert", "--runtime", "stub", "--enable", "simd", "--importMemory", "--use", "abort="];
-const sets: KernelSet[] = [
-  { folder: "src/numerics", binaries: { binary: [] } },
-  {
-    folder: "src/finite-volume",
-    // A static host offers no shared memory, so pages get the same kernels without it.
-    binaries: { binary: [], sharedBinary: ["--enable", "threads", "--sharedMemory", "--maximumMemory", "65536"] },
-  },
+const threaded = ["--enable", "threads", "--sharedMemory", "--maximumMemory", "65536"];
+/** The solvers' kernels run on the engine, with threads and named arguments. */
+const sets = [
+  { folder: "src/numerics", onEngine: false },
+  { folder: "src/finite-volume", onEngine: true },
+  { folder: "src/galerkin", onEngine: true },
 ];
 
 async function compile(entry: string, flags: string[]): Promise<string> {
@@ -32,15 +26,20 @@ async function compile(entry: string, flags: string[]): Promise<string> {
 
 const script = fileURLToPath(import.meta.url);
 process.chdir(join(script, "../.."));
-for (const { folder, binaries } of sets) {
-  const source = join(folder, "assembly");
-  const output = join(folder, "wasm.generated.ts");
-  if (!existsSync(join(source, "index.ts"))) continue;
-  const inputs = [script, ...readdirSync(source).map((name) => join(source, name))];
+const filesIn = (folder: string): string[] => readdirSync(folder).map((name) => join(folder, name));
+for (const { folder, onEngine } of sets) {
+  const [entry, output] = [join(folder, "assembly", "index.ts"), join(folder, "wasm.generated.ts")];
+  if (!existsSync(entry)) continue;
+  const sources = filesIn(join(folder, "assembly"));
+  const inputs = [script, "scripts/kernel-signatures.ts", ...filesIn("src/engine/assembly"), ...sources];
   if (existsSync(output) && inputs.every((input) => statSync(input).mtimeMs < statSync(output).mtimeMs)) continue;
-  let text = "// Written by scripts/build-kernels.ts: WebAssembly in base 64.\n";
-  for (const [name, flags] of Object.entries(binaries)) {
-    text += `export const ${name}: string = "${await compile(join(source, "index.ts"), flags)}";\n`;
+  const lines = [
+    "// Written by scripts/build-kernels.ts: WebAssembly in base 64.",
+    `export const binary: string = "${await compile(entry, [])}";`,
+  ];
+  if (onEngine) {
+    lines.push(`const sharedBinary: string = "${await compile(entry, threaded)}";`);
+    lines.push(describeKernels(sources.map((path) => readFileSync(path, "utf8")).join("\n")));
   }
-  writeFileSync(output, text);
+  writeFileSync(output, `${lines.join("\n")}\n`);
 }

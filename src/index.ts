@@ -41,7 +41,8 @@ export { growthAt, type GrowthPoint, type GrowthRequest } from "./stability/grow
 // Finite volumes
 export { createSimulation } from "./finite-volume/simulation.js";
 export { parseGmsh } from "./finite-volume/mesh/gmsh.js";
-export type { Diagnostics, Mesh, Simulation, SimulationOptions, Slice } from "./solver-interface/types.js";
+export type { Simulation, SimulationOptions } from "./finite-volume/types.js";
+export type { Budget, Diagnostics, Mesh, Slice } from "./solver-interface/types.js";
 export type { Case, CaseInput } from "./cases/case.js";
 export { parseCase } from "./cases/parse-case.js";
 export type { RunResult } from "./runs/result.js";

@@ -1,9 +1,11 @@
 import { z } from "zod";
-import { fewestCells, mostCells } from "../finite-volume/mesh/mesh.js";
+import { resolutionGuides, solverNames } from "../simulation/solvers.js";
+import type { ResolutionKey } from "../solver-interface/solver.js";
 import { equationSets, walls } from "../solver-interface/types.js";
 import { geometries } from "../model/ellipsoid.js";
 import { forcingNames } from "../model/forcings.js";
-import { caseVersion, starts } from "./case.js";
+import { caseVersion } from "./case.js";
+import { starts } from "../simulation/plan.js";
 import { choice, finite, flag, fold, list, nonNegative, number, positive, table, text, whole } from "./schema.js";
 import { components } from "../simulation/slices.js";
 
@@ -24,6 +26,10 @@ const laterTime = time("a positive number", (value) => value > 0);
 const anyTime = time("a number, zero or above", (value) => value >= 0);
 const seed = whole(0, 2 ** 32 - 1);
 
+const resolutionShape = Object.fromEntries(
+  resolutionGuides.map(([key, { least, most }]) => [key, whole(least, most).optional()]),
+) as Record<ResolutionKey, z.ZodOptional<z.ZodType<number>>>;
+
 /** Every key of a case. Defaults that depend on other keys are left to `parseCase`. */
 export const caseShape = {
   version: z.literal(caseVersion, { error: `${caseVersion}; a later version needs a later release` }).optional(),
@@ -37,7 +43,8 @@ export const caseShape = {
   ekman: nonNegative,
   wall: choice(walls).default("no-slip"),
   equations: choice(equationSets).default("nonlinear"),
-  cells: whole(fewestCells, mostCells).optional(),
+  solver: choice(solverNames).optional(),
+  ...resolutionShape,
   mesh: table({ path: text(4096), sha256: text(64) }).optional(),
   stepsPerPeriod: whole(4, 1_000_000).optional(),
   start: choice(starts).optional(),
@@ -60,6 +67,7 @@ export const caseShape = {
     12,
   ).default([]),
   fit: z.tuple([anyTime, laterTime], { error: "two times [from, to]" }).optional(),
+  lengthUnit: positive.optional(),
 };
 
 export const caseKeys = Object.keys(caseShape);

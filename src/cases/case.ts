@@ -1,29 +1,9 @@
-import type { Equations, Wall } from "../solver-interface/types.js";
 import type { Axes } from "../model/ellipsoid.js";
-import type { ForcingName, ForcingSpec } from "../model/forcings.js";
 import type { Vector3 } from "../numerics/vector.js";
+import type { Kick, Plan, SlicePlan } from "../simulation/plan.js";
 import type { Component } from "../simulation/slices.js";
 
 export const caseVersion = 1;
-
-export const starts = ["rest", "reduced-model", "base-flow", "noise"] as const;
-export type Start = (typeof starts)[number];
-
-/** A random solenoidal flow of root-mean-square speed `amplitude`, added during the run. */
-export interface Kick {
-  time: number;
-  amplitude: number;
-  seed: number;
-}
-
-/** Pictures of one plane, at the given times or evenly over the last period. */
-export interface SlicePlan {
-  plane: Component;
-  remainder: boolean;
-  resolution: number;
-  times: number[];
-  lastPeriod: number;
-}
 
 export interface MeshFile {
   path: string;
@@ -31,34 +11,10 @@ export interface MeshFile {
 }
 
 /** One simulation as plain data, with every default filled in. `parseCase` makes one. */
-export interface Case extends ForcingSpec {
+export interface Case extends Plan {
   version: typeof caseVersion;
   name?: string;
-  axes: Axes;
-  forcing: ForcingName;
-  frequency: number;
-  ekman: number;
-  wall: Wall;
-  equations: Equations;
-  /** About how many cells the built-in mesh has; absent when there is a mesh file. */
-  cells?: number;
   mesh?: MeshFile;
-  stepsPerPeriod?: number;
-  start: Start;
-  /** Root-mean-square speed of a random flow added to the start. */
-  noise: number;
-  seed: number;
-  kicks: Kick[];
-  /** The time at which the run ends, unless it settles first. */
-  until: number;
-  /** Stop once the mean energy is within this fraction of its periodic value. */
-  settle?: number;
-  /** Hasten the way to the periodic state by Newton steps on the uniform-vorticity flow. */
-  shoot: boolean;
-  probes: Vector3[];
-  slices: SlicePlan[];
-  /** The times between which the growth rate and the spectra are taken; the second half of the run by default. */
-  fit?: readonly [number, number];
 }
 
 /** What a user writes: a case without its defaults, and with a few shorthands. */

@@ -3,10 +3,14 @@ import { period } from "../model/forcing.js";
 import { createForcing, forcings } from "../model/forcings.js";
 import { InputError } from "../numerics/errors.js";
 import { caseSchema, longestRun, mostFrames, type RawCase } from "./case-schema.js";
-import { type Case, type CaseInput, caseVersion, type SlicePlan, type Start } from "./case.js";
+import { type Case, type CaseInput, caseVersion } from "./case.js";
+import { lengthUnitOf, type Plan, type SlicePlan, type Start } from "../simulation/plan.js";
+import { defaultSolver, resolutionKeys, solverNames, solverOf, solvers } from "../simulation/solvers.js";
+import { solverOptions } from "../simulation/setup.js";
+import type { Resolution } from "../solver-interface/solver.js";
 import { parseWith } from "./schema.js";
 
-export const defaultCells = 30_000;
+const defaultNoise = 0.005;
 const mostSliceSamples = 20_000_000;
 
 function refuse(message: string): never {
@@ -33,9 +37,54 @@ function planSlices(slices: RawCase["slices"], until: number): SlicePlan[] {
   return plans;
 }
 
+/** The solver's own keys, with their defaults. Those of another solver are refused. */
+function resolve(plan: Case): Resolution {
+  const solver = solverOf(plan);
+  const misplaced = (key: string, value: unknown, owner?: string): never =>
+    refuse(
+      `${key} ${value} needs solver ${owner}; solver ${plan.solver ?? defaultSolver} takes ${Object.keys(solver.keys).join(" and ")}`,
+    );
+  const stray = resolutionKeys.find((key) => plan[key] !== undefined && !solver.keys[key]);
+  if (stray)
+    misplaced(
+      stray,
+      plan[stray],
+      solverNames.find((name) => solvers[name].keys[stray]),
+    );
+  if (!plan.mesh) return solver.complete(solverOptions(plan));
+  const key =
+    solver.meshReplaces ??
+    misplaced(
+      "mesh",
+      plan.mesh.path,
+      solverNames.find((name) => solvers[name].meshReplaces),
+    );
+  if (plan[key]) refuse(`give ${key} or mesh; got both, ${plan[key]} and ${plan.mesh.path}`);
+  return {};
+}
+
+/** Transients die as exp(−λ√E t) with λ near 2.6 / a, so this is ample. */
+function ampleTime(plan: Pick<Plan, "axes" | "lengthUnit" | "ekman" | "frequency">): number {
+  // The last bits of √E / a depend on the unit, and must not tip the rounding.
+  const time = Number(((4 * lengthUnitOf(plan)) / Math.sqrt(plan.ekman) + 6 * period(plan)).toPrecision(12));
+  return Math.min(longestRun, Math.ceil(time));
+}
+
+/**
+ * The case as version 0.1 completed it, whose defaults took the container's size as 1 whatever its axes. What it stored
+ * is found under this case, and is computed again by adding `lengthUnit: 1`.
+ */
+export function releasedDefaults(plan: Case): Case {
+  const { until, noise, settle, start } = plan;
+  return {
+    ...plan,
+    until: settle !== undefined && until === ampleTime(plan) ? ampleTime({ ...plan, lengthUnit: 1 }) : until,
+    noise: start === "noise" && noise === defaultNoise * lengthUnitOf(plan) ? defaultNoise : noise,
+  };
+}
+
 function checkCase(checked: Case, hasWallFriction: boolean): void {
   const { axes, until, fit, start } = checked;
-  if (checked.cells && checked.mesh) refuse(`give cells or mesh; got both, ${checked.cells} and ${checked.mesh.path}`);
   if (!hasWallFriction && (checked.settle || checked.shoot)) {
     refuse(`${checked.settle ? "settle" : "shoot"} needs the nonlinear equations, a no-slip wall and ekman above 0`);
   }
@@ -70,9 +119,7 @@ export function parseCase(input: CaseInput | Case | Record<string, unknown>): Ca
   const hasWallFriction = wall === "no-slip" && equations === "nonlinear" && ekman > 0;
   const usualStart: Start = equations === "perturbation" ? "noise" : hasWallFriction ? "reduced-model" : "base-flow";
   const start = raw.start ?? usualStart;
-  // Transients die as exp(−λ√E t) with λ near 2.6, so this is ample.
-  const ample = Math.min(longestRun, Math.ceil(4 / Math.sqrt(ekman) + 6 * period({ frequency })));
-  const until = raw.until ?? (hasWallFriction ? ample : 200);
+  const until = raw.until ?? (hasWallFriction ? ampleTime({ ...raw, frequency }) : 200);
   const settle = raw.settle ?? (hasWallFriction && raw.until === undefined ? 0.005 : undefined);
   const complete: Case = {
     version: caseVersion,
@@ -85,11 +132,13 @@ export function parseCase(input: CaseInput | Case | Record<string, unknown>): Ca
     ekman,
     wall,
     equations,
-    cells: raw.cells ?? (mesh ? undefined : defaultCells),
+    // The default stays out, so that it is no part of a run's name.
+    solver: raw.solver === defaultSolver ? undefined : raw.solver,
+    ...Object.fromEntries(resolutionKeys.map((key) => [key, raw[key]])),
     mesh,
     stepsPerPeriod,
     start,
-    noise: raw.noise ?? (start === "noise" ? 0.005 : 0),
+    noise: raw.noise ?? (start === "noise" ? defaultNoise * lengthUnitOf(raw) : 0),
     seed,
     kicks: raw.kicks.map((kick, i) => ({ ...kick, seed: kick.seed ?? (seed + i + 1) % 2 ** 32 })),
     until,
@@ -98,7 +147,8 @@ export function parseCase(input: CaseInput | Case | Record<string, unknown>): Ca
     probes,
     slices: planSlices(raw.slices, until),
     fit,
+    lengthUnit: raw.lengthUnit,
   };
   checkCase(complete, hasWallFriction);
-  return JSON.parse(JSON.stringify(complete)) as Case;
+  return JSON.parse(JSON.stringify({ ...complete, ...resolve(complete) })) as Case;
 }

@@ -1,30 +1,26 @@
-import { fewestCells } from "../finite-volume/mesh/mesh.js";
-import { defineProblem } from "../finite-volume/problem.js";
-import { createForcing } from "../model/forcings.js";
 import { linearResponse } from "../model/linear-response.js";
 import { within } from "../numerics/errors.js";
+import { solverOptions } from "../simulation/setup.js";
+import { solverOf } from "../simulation/solvers.js";
+import type { Mesh } from "../solver-interface/types.js";
 import type { Case } from "./case.js";
-import { loadMesh } from "./mesh-file.js";
 import { runId } from "./id.js";
+import { loadMesh } from "./mesh-file.js";
 
-function checkPhysics(plan: Case): void {
-  const { axes, ekman, wall, equations, start } = plan;
-  const forcing = createForcing(plan);
-  // The solver's own checks. The base flow of a perturbation may be slow to find, so only its resonance is tried.
-  defineProblem({ axes, forcing, ekman, wall, cells: fewestCells });
+function check(plan: Case, mesh?: Mesh): void {
+  const { axes, ekman, equations, start } = plan;
+  const options = solverOptions(plan);
+  // The base flow of a perturbation may be slow to find, so only its resonance is tried.
+  solverOf(plan).check({ ...options, mesh, equations: "nonlinear" });
   const inviscid = equations === "perturbation" || start === "base-flow" || (start === "reduced-model" && ekman === 0);
-  if (inviscid) linearResponse({ axes, forcing });
+  if (inviscid) linearResponse({ axes, forcing: options.forcing });
 }
 
-/** Refuses the cases that cannot start, as far as that shows without building their grids. Each mesh is read once. */
+/** Refuses the cases that cannot start, as far as that shows without setting them up. Each mesh is read once. */
 export function preflight(cases: readonly Case[]): void {
-  const meshes = new Set<string>();
-  for (const plan of cases) {
-    within(`case ${runId(plan)}`, () => {
-      checkPhysics(plan);
-      if (!plan.mesh || meshes.has(plan.mesh.sha256)) return;
-      loadMesh(plan.mesh);
-      meshes.add(plan.mesh.sha256);
-    });
+  for (const digest of new Set(cases.map(({ mesh }) => mesh?.sha256))) {
+    let mesh: Mesh | undefined;
+    for (const plan of cases.filter((each) => each.mesh?.sha256 === digest))
+      within(`case ${runId(plan)}`, () => check(plan, (mesh ??= plan.mesh && loadMesh(plan.mesh))));
   }
 }

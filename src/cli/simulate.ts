@@ -1,15 +1,16 @@
 import { join } from "node:path";
 import { Option } from "commander";
-import { fewestCells, mostCells } from "../finite-volume/mesh/mesh.js";
+import { defaultSolver, resolutionGuides, resolutionKeys, solverNames, solverOf } from "../simulation/solvers.js";
 import { equationSets, walls } from "../solver-interface/types.js";
 import type { Axes } from "../model/ellipsoid.js";
 import { InputError, requireNonNegative } from "../numerics/errors.js";
-import { type Case, starts } from "../cases/case.js";
+import { type Case } from "../cases/case.js";
+import { starts } from "../simulation/plan.js";
 import { readCheckpoint } from "../runs/checkpoint.js";
 import { runFiles } from "../runs/export.js";
 import { interruptibly } from "../runs/interrupt.js";
 import { meshFile } from "../cases/mesh-file.js";
-import { defaultCells, parseCase } from "../cases/parse-case.js";
+import { parseCase } from "../cases/parse-case.js";
 import { type RunResult, summarise } from "../runs/result.js";
 import { InterruptedError, obstacle, runCase } from "../runs/run-case.js";
 import { type Context, defineCommand, type Report } from "./command.js";
@@ -30,7 +31,8 @@ const plainKeys = [
   "ekman",
   "wall",
   "equations",
-  "cells",
+  "solver",
+  ...resolutionKeys,
   "stepsPerPeriod",
   "start",
   "noise",
@@ -90,10 +92,11 @@ function chooseCase(options: Options, { given }: Context): Case {
 }
 
 function report(result: RunResult, out?: string): Report {
-  const { cells, steps, time, timeStep, meanEnergy, growth, spectra, warnings, provenance } = result;
+  const { steps, time, timeStep, meanEnergy, growth, spectra, warnings, provenance } = result;
   const peaks = spectra.map((spectrum) => spectrum.peaks);
   const rows: [string, string | number | undefined][] = [
-    ["cells", cells],
+    ["size", solverOf(result.case).describe(result)],
+    ["energy in the finest scales", result.tail?.toPrecision(2)],
     ["steps", steps],
     ["time", time],
     ["mean energy, last period", meanEnergy],
@@ -122,12 +125,8 @@ export default defineCommand<Options>({
     ekmanOption(1e-3),
     choiceOption("--wall <kind>", "condition at the wall", walls, "no-slip"),
     choiceOption("--equations <kind>", "the full flow, or a small disturbance to it", equationSets, "nonlinear"),
-    integerOption(
-      "--cells <N>",
-      `about how many cells the built-in mesh has (default: ${defaultCells})`,
-      fewestCells,
-      mostCells,
-    ),
+    choiceOption("--solver <name>", "the method", solverNames, defaultSolver),
+    ...resolutionGuides.map(([key, { help, least, most }]) => integerOption(`--${key} <N>`, help, least, most)),
     new Option("--mesh <file>", "a Gmsh .msh file of the same ellipsoid, in place of the built-in mesh"),
     integerOption("--steps-per-period <N>", "time steps in one period of the forcing", 4, 1_000_000),
     numberOption("--until <T>", "time at which to stop"),

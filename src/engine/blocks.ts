@@ -2,8 +2,8 @@
 // blocks that run together touch, so the result does not depend on timing.
 import { mostPieces } from "./mailbox.js";
 
-/** Below this many rows a piece, handing work over costs more than it saves. */
-const rowsPerPiece = 400;
+/** Below this many rows a piece, each as light as a cell, handing work over costs more than it saves. */
+const lightRows = 400;
 
 export interface Blocks {
   readonly rows: number;
@@ -26,7 +26,7 @@ export function precedes(blocks: Blocks, i: number, j: number): boolean {
 }
 
 /** How many pieces the threads should make of this many rows. Several each let a faster thread take more. */
-export function pieceCount(rows: number, threads: number): number {
+export function pieceCount(rows: number, threads: number, rowsPerPiece = lightRows): number {
   const most = threads === 1 ? 1 : Math.min(mostPieces, 16 * threads);
   return Math.max(1, Math.min(most, Math.floor(rows / rowsPerPiece)));
 }

@@ -1,7 +1,9 @@
 import { decodeBase64 } from "../numerics/base64.js";
-import { ComputationError, InputError, requireInteger } from "../numerics/errors.js";
+import { ComputationError, requireInteger } from "../numerics/errors.js";
+import { createMemory, pageBytes } from "../numerics/wasm-memory.js";
+import { Arena } from "./arena.js";
 import { type Blocks, blockStart, pieceCount } from "./blocks.js";
-import { instantiate, type Kernel, type KernelArguments, type KernelName } from "../finite-volume/kernels.js";
+import { instantiate, type Kernel, type KernelSet } from "./kernels.js";
 import {
   awaitChange,
   dismissal,
@@ -14,8 +16,7 @@ import {
   runPieces,
   sumsPerPiece,
 } from "./mailbox.js";
-import type { Team } from "../solver-interface/types.js";
-import { binary, sharedBinary } from "../finite-volume/wasm.generated.js";
+import type { Team } from "./team.js";
 
 /** WebAssembly addresses have 32 bits. */
 export const memoryLimit = 2 ** 32 - 2 ** 16;
@@ -28,66 +29,60 @@ function compiled(text: string): WebAssembly.Module {
   return module;
 }
 
+interface Entry {
+  number: number;
+  kernel: Kernel;
+  /** Its arguments at the last call. The list is kept, so that a call allocates nothing. */
+  values: number[];
+}
+
 /** One block of memory for all of a simulation's arrays, and the threads that run kernels on it. */
-export class Engine {
+export class Engine<Signatures> extends Arena {
   readonly threads: number;
   /** The sums of the last kernel, over all threads. */
   readonly sums = new Float64Array(sumsPerPiece);
-  private readonly memory: WebAssembly.Memory;
   private readonly mailbox: Mailbox;
-  private readonly kernels = new Map<KernelName, { number: number; kernel: Kernel }>();
-  private used = mailboxEnd;
+  private readonly entries = new Map<PropertyKey, Entry>();
+  private readonly pack: KernelSet<Signatures>["pack"];
   private closed = false;
 
   /** The memory never grows, so views of it stay valid. Pages that are never touched cost nothing. */
-  constructor(bytes: number, team?: Team) {
-    this.threads = requireInteger("threads", team?.size ?? 1, 1, mostPieces);
-    const shared = this.threads > 1;
-    const pages = Math.ceil(Math.min(bytes + mailboxEnd, memoryLimit) / 2 ** 16);
-    try {
-      this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
-    } catch (cause) {
-      throw new InputError(`the mesh needs ${Math.ceil(bytes / 1e6)} MB, which is not to be had; use fewer cells`, {
-        cause,
-      });
-    }
-    this.mailbox = openMailbox(this.memory);
+  constructor({ binary, sharedBinary, pack }: KernelSet<Signatures>, bytes: number, team?: Team) {
+    const threads = requireInteger("threads", team?.size ?? 1, 1, mostPieces);
+    const shared = threads > 1;
+    const pages = Math.ceil(Math.min(bytes + mailboxEnd, memoryLimit) / pageBytes);
+    const memory = createMemory({ initial: pages, maximum: pages, shared });
+    super(memory.buffer, mailboxEnd, memory.buffer.byteLength);
+    [this.threads, this.pack, this.mailbox] = [threads, pack, openMailbox(memory)];
     const module = compiled(shared ? sharedBinary : binary);
-    instantiate(module, this.memory).forEach(([name, kernel], number) => this.kernels.set(name, { number, kernel }));
-    if (shared) team?.start({ module, memory: this.memory });
+    instantiate(module, memory).forEach(([name, kernel], number) =>
+      this.entries.set(name, { number, kernel, values: [] }),
+    );
+    if (shared) team?.start({ module, memory });
   }
 
-  doubles(length: number): Float64Array {
-    return new Float64Array(this.memory.buffer, this.reserve(8 * length), length);
-  }
-
-  singles(length: number): Float32Array {
-    return new Float32Array(this.memory.buffer, this.reserve(4 * length), length);
-  }
-
-  indices(length: number): Uint32Array {
-    return new Uint32Array(this.memory.buffer, this.reserve(4 * length), length);
-  }
-
-  /** Runs a kernel whose rows do not depend on each other. Returns its first sum. */
-  run<Name extends KernelName>(name: Name, rows: number, ...values: KernelArguments[Name]): number {
-    this.sums.fill(0);
-    this.dispatch(name, rows, pieceCount(rows, this.threads), 0, 1, values);
+  /**
+   * Runs a kernel whose rows do not depend on each other, and returns its first sum. `rowsPerPiece` is the fewest rows
+   * that are worth handing to another thread.
+   */
+  run<Name extends keyof Signatures>(name: Name, rows: number, named: Signatures[Name], rowsPerPiece?: number): number {
+    this.dispatch(this.prepare(name, named), rows, pieceCount(rows, this.threads, rowsPerPiece), 0, 1);
     return this.sums[0];
   }
 
-  /** Runs a Gauss–Seidel kernel on the even blocks and then the odd ones, or the other way round. */
-  sweep<Name extends KernelName>(
+  /** Runs a Gauss–Seidel kernel on the even blocks and then the odd ones, or backward the other way round. */
+  sweep<Name extends keyof Signatures>(
     name: Name,
-    blocks: Blocks,
-    reverse: boolean,
-    ...values: KernelArguments[Name]
+    { rows, pieces }: Blocks,
+    named: Signatures[Name],
+    direction: "forward" | "backward" = "forward",
   ): number {
-    const { rows, pieces } = blocks;
-    this.sums.fill(0);
-    if (pieces === 1) this.dispatch(name, rows, 1, 0, 1, values);
-    else
-      for (let phase = 0; phase < 2; phase++) this.dispatch(name, rows, pieces, reverse ? 1 - phase : phase, 2, values);
+    const entry = this.prepare(name, named);
+    if (pieces === 1) this.dispatch(entry, rows, 1, 0, 1);
+    else {
+      for (let phase = 0; phase < 2; phase++)
+        this.dispatch(entry, rows, pieces, direction === "backward" ? 1 - phase : phase, 2);
+    }
     return this.sums[0];
   }
 
@@ -97,12 +92,12 @@ export class Engine {
     if (this.threads > 1) this.issue(dismissal);
   }
 
-  private reserve(bytes: number): number {
-    const start = this.used;
-    this.used += Math.ceil(bytes / 64) * 64;
-    if (this.used > this.memory.buffer.byteLength)
-      throw new InputError("the mesh does not fit in memory; use fewer cells");
-    return start;
+  private prepare<Name extends keyof Signatures>(name: Name, named: Signatures[Name]): Entry {
+    const entry = this.entries.get(name);
+    if (!entry || this.closed) throw new ComputationError(`cannot run ${String(name)}: the simulation is closed`);
+    this.pack[name](named, entry.values);
+    this.sums.fill(0);
+    return entry;
   }
 
   private issue(ticket: number): void {
@@ -113,17 +108,14 @@ export class Engine {
   }
 
   private dispatch(
-    name: KernelName,
+    { number, kernel, values }: Entry,
     rows: number,
     pieces: number,
     phase: number,
     phases: number,
-    values: number[],
   ): void {
-    const entry = this.kernels.get(name);
-    if (!entry || this.closed) throw new ComputationError(`cannot run ${name}: the simulation is closed`);
     const { signals, order, ranges, offers, sums } = this.mailbox;
-    if (pieces === 1) entry.kernel(0, rows, sums.byteOffset, ...values);
+    if (pieces === 1) kernel(0, rows, sums.byteOffset, ...values);
     else {
       const ticket = (signals[issued] % 2 ** 30) + 1;
       for (let piece = 0; piece < pieces; piece++) {
@@ -131,12 +123,12 @@ export class Engine {
         ranges[2 * piece + 1] = blockStart(rows, pieces * phases, piece * phases + phase + 1);
         offers[piece] = ticket;
       }
-      order[0] = entry.number;
+      order[0] = number;
       order[1] = pieces;
       order[2] = this.threads;
       order.set(values, 3);
       this.issue(ticket);
-      runPieces(this.mailbox, ticket, 0, entry.kernel, values);
+      runPieces(this.mailbox, ticket, 0, kernel, values);
       for (let done = 0; done < pieces; done = Atomics.load(signals, finished)) {
         if (!awaitChange(signals, finished, done, 120_000))
           throw new ComputationError("a worker thread stopped answering");

@@ -1,5 +1,5 @@
 // The start of the solver's memory, through which the first thread hands kernels to the others.
-import type { Kernel } from "../finite-volume/kernels.js";
+import type { Kernel } from "./kernels.js";
 
 /** A kernel's rows are cut into pieces, each with its own sums, so the total does not depend on who ran which. */
 export const mostPieces = 64;

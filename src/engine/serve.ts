@@ -1,4 +1,4 @@
-import { instantiate } from "../finite-volume/kernels.js";
+import { instantiate } from "./kernels.js";
 import { awaitChange, dismissal, issued, openMailbox, runPieces } from "./mailbox.js";
 
 /** The life of an extra thread: run its share of each kernel, until the simulation is closed. */

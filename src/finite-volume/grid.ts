@@ -8,24 +8,29 @@ import { type Blocks, precedes, sweepBlocks } from "../engine/blocks.js";
 import { centreOf, checkMesh, edgeGraph, elementFaces } from "./mesh/elements.js";
 import { Engine, memoryLimit } from "../engine/engine.js";
 import { breadthFirst, type Graph } from "./mesh/graph.js";
-import type { Mesh, Team } from "../solver-interface/types.js";
+import type { Indices, Scalars, Singles, Vectors } from "../engine/arena.js";
+import type { Team } from "../engine/team.js";
+import type { Mesh } from "../solver-interface/types.js";
+import { kernels, type Signatures } from "./wasm.generated.js";
 
 export interface Grid extends Graph {
-  readonly engine: Engine;
+  readonly engine: Engine<Signatures>;
   readonly cells: number;
   /** A cell lists first the neighbours that a forward sweep over these blocks takes before it. */
   readonly blocks: Blocks;
   /** The cell around each mesh point. Cells are renumbered so that neighbours are close in memory. */
   readonly cellOfPoint: Uint32Array;
-  readonly positions: Float64Array;
-  readonly volumes: Float64Array;
+  readonly positions: Vectors;
+  readonly volumes: Scalars;
+  /** Their sum. */
+  readonly volume: number;
   /** For each entry of `neighbours`: the outward area vector S, and the conductance w = S²/(S·d) along the edge d. */
-  readonly faces: Float32Array;
+  readonly faces: Singles;
   readonly wallCells: Uint32Array;
   /** For each wall cell: the outward unit normal, and the area. */
   readonly walls: Float64Array;
   /** For each cell: the address of its entry in `walls`, or 0 inside the fluid. */
-  readonly wallAddresses: Uint32Array;
+  readonly wallAddresses: Indices;
 }
 
 /** An upper estimate of all that a simulation keeps in its engine. */
@@ -51,11 +56,11 @@ export function buildGrid(mesh: Mesh, axes: Axes, team?: Team): Grid {
     );
   }
   const order = breadthFirst(edges, reached[cells - 1]);
-  const engine = new Engine(bytesNeeded(cells, edges.neighbours.length), team);
+  const engine = new Engine(kernels, bytesNeeded(cells, edges.neighbours.length), team);
   try {
     const cellOfPoint = new Uint32Array(cells);
     order.forEach((point, cell) => (cellOfPoint[point] = cell));
-    const positions = engine.doubles(3 * cells);
+    const positions = engine.vectors(cells);
     const starts = engine.indices(cells + 1);
     const neighbours = engine.indices(edges.neighbours.length);
     const links = (emit: (cell: number, other: number) => void): void =>
@@ -76,14 +81,15 @@ export function buildGrid(mesh: Mesh, axes: Axes, team?: Team): Grid {
     const faces = engine.singles(4 * neighbours.length);
     const parts = { engine, cells, blocks, cellOfPoint, positions, starts, neighbours, faces };
     addAreas(mesh, parts);
-    return { ...parts, volumes: measure(parts), ...findWalls(parts, axes) };
+    const volumes = measure(parts);
+    return { ...parts, volumes, volume: volumes.reduce((sum, each) => sum + each, 0), ...findWalls(parts, axes) };
   } catch (error) {
     engine.close();
     throw error;
   }
 }
 
-type Parts = Omit<Grid, "volumes" | "wallCells" | "walls" | "wallAddresses">;
+type Parts = Omit<Grid, "volumes" | "volume" | "wallCells" | "walls" | "wallAddresses">;
 
 /** Each element gives each of its edges two triangles: edge centre, face centre, element centre. */
 function addAreas(mesh: Mesh, { cellOfPoint, positions: x, starts, neighbours, faces }: Parts): void {
@@ -129,8 +135,8 @@ function describe(positions: Float64Array, cell: number): string {
 }
 
 /** Fills in the conductances and returns the volumes, Σ S·d/6. */
-function measure({ engine, cells, positions, starts, neighbours, faces }: Parts): Float64Array {
-  const volumes = engine.doubles(cells);
+function measure({ engine, cells, positions, starts, neighbours, faces }: Parts): Scalars {
+  const volumes = engine.scalars(cells);
   for (let cell = 0; cell < cells; cell++) {
     for (let k = starts[cell]; k < starts[cell + 1]; k++) {
       let [along, squared] = [0, 0];

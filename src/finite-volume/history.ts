@@ -1,20 +1,20 @@
-import type { Engine } from "../engine/engine.js";
-import type { Address } from "./kernels.js";
+import type { Doubles, Scalars } from "../engine/arena.js";
+import type { Grid } from "./grid.js";
 
 /** Fixed by the kernels' layout. */
 const slots = 8;
 
 /** The last few pressure increments. A flow that varies smoothly in time needs little beyond their best combination. */
 export class History {
-  private readonly solutions: Float64Array;
+  private readonly solutions: Doubles;
   /** xᵢ · L xⱼ. */
   private readonly gram = new Float64Array(slots * slots);
   private readonly newest = new Float64Array(1);
-  private readonly weights: Float64Array;
+  private readonly weights: Doubles;
   private readonly factor = new Float64Array(slots * slots);
 
   constructor(
-    private readonly engine: Engine,
+    private readonly engine: Grid["engine"],
     private readonly cells: number,
   ) {
     this.solutions = engine.doubles(slots * cells);
@@ -26,9 +26,9 @@ export class History {
   }
 
   /** Writes the combination whose error has the least energy. */
-  guess(source: Address, solution: Address): void {
+  guess(source: Scalars, solution: Scalars): void {
     const { engine, cells, gram, factor, weights } = this;
-    engine.run("projectOnHistory", cells, this.solutions.byteOffset, source);
+    engine.run("projectOnHistory", cells, { history: this.solutions, vector: source });
     // Cholesky from the newest solution back, leaving out any that adds nothing beyond round-off to the newer ones.
     const slotOf = (age: number): number => (this.newest[0] + slots - age) % slots;
     for (let i = 0; i < slots; i++) {
@@ -45,15 +45,15 @@ export class History {
       for (let j = i + 1; j < slots; j++) weights[slotOf(i)] -= factor[j * slots + i] * weights[slotOf(j)];
       weights[slotOf(i)] *= factor[i * slots + i];
     }
-    engine.run("combineHistory", cells, this.solutions.byteOffset, weights.byteOffset, solution);
+    engine.run("combineHistory", cells, { history: this.solutions, weights, result: solution });
   }
 
   /** `image` is L × `solution`. The mean goes, since nothing else would stop it from growing. */
-  add(solution: Address, mean: number, image: Address): void {
+  add(solution: Scalars, mean: number, image: Scalars): void {
     const { engine, cells, gram } = this;
     const slot = (this.newest[0] = (this.newest[0] + 1) % slots);
-    engine.run("remember", cells, solution, mean, this.solutions.byteOffset + 8 * slot);
-    engine.run("projectOnHistory", cells, this.solutions.byteOffset, image);
+    engine.run("remember", cells, { solution, mean, history: this.solutions, slot });
+    engine.run("projectOnHistory", cells, { history: this.solutions, vector: image });
     for (let other = 0; other < slots; other++)
       gram[slot * slots + other] = gram[other * slots + slot] = engine.sums[other];
   }

@@ -1,60 +1,63 @@
+import type { Arena, Doubles, Scalars, Singles, Vectors } from "../engine/arena.js";
 import { ComputationError } from "../numerics/errors.js";
 import type { Grid } from "./grid.js";
 import { History } from "./history.js";
-import type { Address } from "./kernels.js";
 import { slantProduct, slantTensors } from "./metrics.js";
 import { Multigrid } from "./multigrid/multigrid.js";
 
 const mostCycles = 300;
 /** A flow that has decayed this far is at rest, and the squares of its residual would soon underflow. */
 const leastResidual = 1e-140;
-/** Doubles a cell that the solver needs while it runs, and that others may use in between. */
-export const pressureScratch = 11;
+
+type Work = "source" | "increment" | "residual" | "smoothed" | "direction" | "product" | "spare";
+
+/** What the solver needs while it runs, and others may use in between. */
+export type PressureScratch = Record<Work, Scalars> & { flux: Doubles };
+
+export function pressureScratch(arena: Arena, cells: number): PressureScratch {
+  const flux = arena.doubles(4 * cells);
+  const [source, increment, residual, smoothed, direction, product, spare] = Array.from({ length: 7 }, () =>
+    arena.scalars(cells),
+  );
+  return { flux, source, increment, residual, smoothed, direction, product, spare };
+}
 
 /** The pressure and its Poisson equation, solved by flexible conjugate gradients with a multigrid preconditioner. */
 export class PressureSolver {
-  readonly pressure: Float64Array;
+  readonly pressure: Scalars;
   cycles = 0;
   /** L p and the sum of its size, against which the residual is judged. */
-  private readonly image: Float64Array;
+  private readonly image: Scalars;
   private readonly imageSize = new Float64Array(1);
   /** The size of the residual that the multigrid is given. */
   private unit = 1;
-  private readonly slants: Address;
+  private readonly slants: Singles;
   private readonly history: History;
   private readonly multigrid: Multigrid;
-  private readonly work: Record<
-    "source" | "increment" | "residual" | "smoothed" | "direction" | "product" | "flux",
-    Address
-  >;
 
   constructor(
     private readonly grid: Grid,
-    scratch: Address,
+    private readonly work: PressureScratch,
     private readonly tolerance: number,
   ) {
     const { engine, cells, blocks, starts, neighbours, faces } = grid;
-    const [flux, source, increment, residual, smoothed, direction, product, spare] = [0, 4, 5, 6, 7, 8, 9, 10].map(
-      (i) => scratch + 8 * cells * i,
-    );
-    this.work = { source, increment, residual, smoothed, direction, product, flux };
-    this.pressure = engine.doubles(cells);
-    this.image = engine.doubles(cells);
-    const slants = slantTensors(grid);
-    this.slants = slants.byteOffset;
+    const { flux } = work;
+    this.pressure = engine.scalars(cells);
+    this.image = engine.scalars(cells);
+    const slants = (this.slants = slantTensors(grid));
     this.history = new History(engine, cells);
     this.multigrid = new Multigrid(
       engine,
       {
         twoPoint: { rows: cells, blocks, starts, columns: neighbours, weights: faces.subarray(3), stride: 4 },
         rest: slantProduct(grid, slants),
-        residual: (source, x, result) => {
-          const mesh = [starts.byteOffset, neighbours.byteOffset, faces.byteOffset] as const;
-          engine.run("roughFlux", cells, ...mesh, this.slants, this.unit, x, flux);
-          engine.run("roughResidual", cells, ...mesh, this.unit, flux, source, result);
+        residual: (source, pressure, residual) => {
+          const { unit } = this;
+          engine.run("roughFlux", cells, { starts, neighbours, faces, slants, unit, pressure, flux });
+          engine.run("roughResidual", cells, { starts, neighbours, faces, unit, flux, source, residual });
         },
       },
-      spare,
+      { source: work.residual, solution: work.smoothed, residual: work.spare, other: work.product },
     );
   }
 
@@ -63,58 +66,44 @@ export class PressureSolver {
   }
 
   /** p ← kept × p + φ, where Δt ∇φ takes the divergence out of `velocity`. */
-  update(velocity: Address, timeStep: number, kept: number): void {
+  update(velocity: Vectors, timeStep: number, kept: number): void {
     const { engine, cells, starts, neighbours, faces } = this.grid;
     const { source, increment, residual, smoothed, direction, product } = this.work;
-    const size = engine.run(
-      "divergence",
-      cells,
-      starts.byteOffset,
-      neighbours.byteOffset,
-      faces.byteOffset,
-      velocity,
-      -1 / timeStep,
-      source,
-    );
+    const factor = -1 / timeStep;
+    const size = engine.run("divergence", cells, { starts, neighbours, faces, velocity, factor, result: source });
     const target = Math.max(leastResidual, this.tolerance * Math.max(size, this.imageSize[0]));
 
     this.history.guess(source, increment);
     this.apply(increment, product);
-    let left = engine.run("combine", cells, 1, source, -1, product, residual);
+    let left = engine.run("combine", cells, { a: 1, x: source, b: -1, y: product, result: residual });
     // direction · L direction. It starts infinite, so that the first direction owes nothing to an earlier one.
     let [stiffness, mean] = [Infinity, 0];
     for (let cycle = 0; !(left <= target); cycle++, this.cycles++) {
       if (cycle === mostCycles || !Number.isFinite(left))
         throw new ComputationError("the pressure equation did not converge");
       this.unit = left;
-      const slope = this.multigrid.cycle(residual, smoothed, product);
+      const slope = this.multigrid.cycle();
       // Made conjugate to the last direction explicitly, a step lowers the error even where the cycle is not definite.
-      engine.run("combine", cells, 1, smoothed, -engine.sums[1] / stiffness, cycle ? direction : smoothed, direction);
+      const b = -engine.sums[1] / stiffness;
+      engine.run("combine", cells, { a: 1, x: smoothed, b, y: cycle ? direction : smoothed, result: direction });
       stiffness = this.apply(direction, product);
-      left = engine.run("descend", cells, slope / stiffness, direction, product, increment, residual);
+      const length = slope / stiffness;
+      left = engine.run("descend", cells, { length, direction, image: product, solution: increment, residual });
       mean = engine.sums[1] / cells;
     }
 
-    engine.run("combine", cells, 1, source, -1, residual, product);
+    engine.run("combine", cells, { a: 1, x: source, b: -1, y: residual, result: product });
     // A solution that is itself a combination of the earlier ones would only push a useful one out.
     if (stiffness < Infinity) this.history.add(increment, mean, product);
-    engine.run("combine", cells, kept, this.pressure.byteOffset, 1, increment, this.pressure.byteOffset);
-    this.imageSize[0] = engine.run("combine", cells, kept, this.image.byteOffset, 1, product, this.image.byteOffset);
+    engine.run("combine", cells, { a: kept, x: this.pressure, b: 1, y: increment, result: this.pressure });
+    this.imageSize[0] = engine.run("combine", cells, { a: kept, x: this.image, b: 1, y: product, result: this.image });
   }
 
   /** Writes L x, and returns x · L x. */
-  private apply(x: Address, result: Address): number {
+  private apply(x: Scalars, result: Scalars): number {
     const { engine, cells, starts, neighbours, faces } = this.grid;
     const { flux } = this.work;
-    engine.run("slantFlux", cells, starts.byteOffset, neighbours.byteOffset, faces.byteOffset, this.slants, x, flux);
-    return engine.run(
-      "pressureOperator",
-      cells,
-      starts.byteOffset,
-      neighbours.byteOffset,
-      faces.byteOffset,
-      flux,
-      result,
-    );
+    engine.run("slantFlux", cells, { starts, neighbours, faces, slants: this.slants, pressure: x, flux });
+    return engine.run("pressureOperator", cells, { starts, neighbours, faces, flux, result });
   }
 }

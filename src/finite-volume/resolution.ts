@@ -1,7 +1,7 @@
 // How fine the time step and the wall layer have to be.
 import { period } from "../model/forcing.js";
 import { type Grid, positionOf } from "./grid.js";
-import type { Problem } from "./problem.js";
+import type { Problem } from "../solver-interface/problem.js";
 import type { VelocityField } from "../solver-interface/types.js";
 
 /** Crank–Nicolson lowers a frequency ω by (ωΔt)²/12: with this angle a step, 0.04% for the spin-over mode. */

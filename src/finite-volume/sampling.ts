@@ -1,12 +1,11 @@
 import type { Axes } from "../model/ellipsoid.js";
 import { uniformVorticityVelocity } from "../model/uniform-vorticity.js";
-import { InputError, requireInteger, requireOneOf } from "../numerics/errors.js";
-import { norm, scale, subtract, type Vector3 } from "../numerics/vector.js";
+import { subtract, type Vector3 } from "../numerics/vector.js";
+import { checkProbe, slicePlaces } from "../solver-interface/places.js";
 import type { Grid } from "./grid.js";
 import { locate, type Stencils } from "./mesh/locate.js";
 import type { Mesh, Slice, SliceOptions } from "../solver-interface/types.js";
 
-const planes = ["x", "y", "z"] as const;
 const remembered = 64;
 
 /** Probes and slices of a velocity field. Finding the places is the slow part, so it is done once for each. */
@@ -21,11 +20,7 @@ export class Sampler {
   ) {}
 
   probe(position: Vector3): Vector3 {
-    if (position.length !== 3 || !(this.radius(position) <= 1 + 1e-9)) {
-      throw new InputError(
-        `probe must be a point x,y,z within the ellipsoid with axes ${this.axes.join()}; got ${position.join()}`,
-      );
-    }
+    checkProbe(this.axes, position);
     return this.interpolate(
       this.find(position.join(), () => [position]),
       0,
@@ -34,25 +29,12 @@ export class Sampler {
 
   /** `fluidRotation` is the uniform-vorticity flow to take away. */
   slice({ plane, resolution = 64 }: SliceOptions, fluidRotation: Vector3): Slice["velocity"] {
-    const normal = planes.indexOf(requireOneOf("plane", plane, planes));
-    requireInteger("resolution", resolution, 2, 1024);
-    const stencils = this.find(`${plane} ${resolution}`, () =>
-      Array.from({ length: resolution ** 2 }, (_, sample) => {
-        const unit = [sample % resolution, Math.floor(sample / resolution)].map((i) => (2 * i + 1) / resolution - 1);
-        unit.splice(normal, 0, 0);
-        const place: Vector3 = [this.axes[0] * unit[0], this.axes[1] * unit[1], this.axes[2] * unit[2]];
-        return scale(place, 1 / Math.max(1, this.radius(place)));
-      }),
-    );
+    const stencils = this.find(`${plane} ${resolution}`, () => slicePlaces(this.axes, { plane, resolution }));
     const values = stencils.places.map((place, i) =>
       subtract(this.interpolate(stencils, i), uniformVorticityVelocity(this.axes, fluidRotation, place)),
     );
     const component = (axis: number): Float32Array => Float32Array.from(values, (value) => value[axis]);
     return [component(0), component(1), component(2)];
-  }
-
-  private radius([x, y, z]: Vector3): number {
-    return norm([x / this.axes[0], y / this.axes[1], z / this.axes[2]]);
   }
 
   private find(key: string, list: () => Vector3[]): Stencils & { places: Vector3[] } {

@@ -1,15 +1,18 @@
-import { ComputationError, requireNonNegative } from "../numerics/errors.js";
+import { ComputationError, requireInRange, requireNonNegative } from "../numerics/errors.js";
 import { dot, scale } from "../numerics/vector.js";
+import { measureBudget } from "./budget.js";
 import { measurer } from "./diagnostics.js";
 import { addField, applyWall, fieldsAtPoints, rootMeanSquare } from "./fields.js";
 import { buildGrid, type Grid } from "./grid.js";
 import { randomFlow } from "../solver-interface/noise.js";
-import { defineProblem, type Problem } from "./problem.js";
+import { defineProblem, type Problem } from "../solver-interface/problem.js";
+import { defaultCells, ellipsoidMesh } from "./mesh/mesh.js";
 import { defaultTimeStep, stabilityLimit, wallLayerWarning } from "./resolution.js";
 import { Sampler } from "./sampling.js";
 import { readSnapshot, type SnapshotLayout, writeSnapshot } from "./snapshot.js";
 import { Stepper } from "./stepper.js";
-import type { Simulation, SimulationOptions, VelocityField } from "../solver-interface/types.js";
+import type { Mesh, VelocityField } from "../solver-interface/types.js";
+import type { Simulation, SimulationOptions } from "./types.js";
 
 /** No flow that the walls drive comes near this many times their own speed, or the speed that it started with. */
 const runaway = 1e3;
@@ -17,22 +20,31 @@ const runaway = 1e3;
 /** The Navier–Stokes equations in a rotating ellipsoid, by finite volumes, ready to step from t = 0. */
 export function createSimulation(options: SimulationOptions): Simulation {
   const problem = defineProblem(options);
-  const grid = buildGrid(problem.mesh, problem.axes, options.team);
+  const { axes, wallLayer } = problem;
+  const { cells = defaultCells, pressureTolerance = 1e-4 } = options;
+  requireInRange("pressureTolerance", pressureTolerance, 1e-11, 1e-3);
+  const mesh = options.mesh ?? ellipsoidMesh(axes, { cells, wallLayer });
+  const grid = buildGrid(mesh, axes, options.team);
   try {
-    return simulate(problem, grid, options);
+    return simulate(problem, grid, { ...options, mesh, pressureTolerance });
   } catch (error) {
     grid.engine.close();
     throw error;
   }
 }
 
-function simulate(problem: Problem, grid: Grid, options: SimulationOptions): Simulation {
-  const { axes, slips, linear, mesh } = problem;
+function simulate(
+  problem: Problem,
+  grid: Grid,
+  options: SimulationOptions & { mesh: Mesh; pressureTolerance: number },
+): Simulation {
+  const { axes, slips, linear } = problem;
+  const { mesh, pressureTolerance } = options;
   const { cells } = grid;
   const { limit, term } = stabilityLimit(grid, problem);
   const timeStep = options.timeStep ?? defaultTimeStep(grid, problem, limit);
-  const stepper = new Stepper(grid, { ...problem, timeStep });
-  const { velocity } = stepper;
+  const stepper = new Stepper(grid, { ...problem, timeStep, pressureTolerance });
+  const { velocity } = stepper.arrays;
   const measure = measurer(grid, axes, velocity);
   const sampler = new Sampler(mesh, grid, axes, velocity);
   const layout = (): SnapshotLayout => ({ cells, timeStep, arrays: stepper.state });
@@ -69,6 +81,7 @@ function simulate(problem: Problem, grid: Grid, options: SimulationOptions): Sim
   return {
     mesh,
     cells,
+    size: { cells },
     timeStep,
     warnings,
     add,
@@ -93,6 +106,8 @@ function simulate(problem: Problem, grid: Grid, options: SimulationOptions): Sim
       steps++;
     },
     diagnostics: () => measure(steps * timeStep),
+    budget: () => measureBudget(stepper.arrays, problem, steps * timeStep),
+    accuracy: () => ({ warnings: [] }),
     probe: (position) => sampler.probe(position),
     slice: (slice) => ({
       time: steps * timeStep,

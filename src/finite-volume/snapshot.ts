@@ -23,6 +23,10 @@ export function writeSnapshot({ cells, timeStep, arrays }: SnapshotLayout, steps
   return new Uint8Array(values.buffer);
 }
 
+export function savedTimeStep(bytes: Uint8Array): number {
+  return new DataView(bytes.buffer, bytes.byteOffset).getFloat64(16, true);
+}
+
 /** Fills the arrays and returns the count of steps. A state that is refused changes nothing. */
 export function readSnapshot({ cells, timeStep, arrays }: SnapshotLayout, bytes: Uint8Array): number {
   const values = new Float64Array(Math.floor(bytes.length / 8));

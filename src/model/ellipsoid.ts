@@ -45,3 +45,16 @@ export const geometries = {
   spheroid: [1, 1, 0.5],
   triaxial: [1, 1.5, 0.5],
 } as const satisfies Record<string, Axes>;
+
+/**
+ * The length in which defaults and limits measure the container: a, or the equatorial radius of a spheroid about x.
+ * It is 1 in each of the paper's geometries.
+ */
+export function unitOfLength([a, b, c]: Axes): number {
+  return b === c ? b : a;
+}
+
+/** The Ekman number of the same problem in that unit. */
+export function scaledEkman(axes: Axes, ekman: number): number {
+  return ekman / unitOfLength(axes) ** 2;
+}

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { formatCsv } from "../files/csv.js";
-import type { Simulation } from "../solver-interface/types.js";
+import type { FlowSimulation } from "../solver-interface/types.js";
 import { writeAtomically } from "../files/write.js";
 import type { RunResult } from "./result.js";
 import { seriesCsv, writeRun } from "./store.js";
@@ -20,7 +20,7 @@ export function runFiles(directory: string): string[] {
 }
 
 /** Adds the present fields to the folder's time series, and returns the steps that it now has. */
-export function exportFields(directory: string, simulation: Simulation, earlier: readonly number[]): number[] {
+export function exportFields(directory: string, simulation: FlowSimulation, earlier: readonly number[]): number[] {
   const { mesh, steps, time, timeStep } = simulation;
   const all = [...earlier.filter((step) => step < steps), steps];
   writeAtomically(join(directory, fieldFile(steps)), vtu(mesh, simulation.fields(), time));

@@ -10,6 +10,7 @@ import { loadMesh } from "../cases/mesh-file.js";
 import { parseCase } from "../cases/parse-case.js";
 import { currentProvenance, stopwatch } from "./provenance.js";
 import { resultVersion, type RunResult, type Timing } from "./result.js";
+import { resolutionKeys, solverOf } from "../simulation/solvers.js";
 import { Run } from "../simulation/run.js";
 import { runId } from "../cases/id.js";
 import { createTeam } from "../threads/team.js";
@@ -38,9 +39,11 @@ export class InterruptedError extends Error {
   override readonly name = "InterruptedError";
 }
 
-/** Why a checkpoint cannot be continued as this case, if it cannot. Only its end may differ. */
+/** Why a checkpoint cannot be continued as this case, if it cannot. Only its end may differ, or a finer resolution. */
 export function obstacle(saved: Checkpoint, wanted: Case): string | undefined {
-  const changed = differences(saved.case, wanted).filter((key) => key !== "until" && key !== "settle");
+  const finer = saved.case.solver === wanted.solver && solverOf(wanted).refines(saved.case, wanted);
+  const free: string[] = ["until", "settle", ...(finer ? resolutionKeys : [])];
+  const changed = differences(saved.case, wanted).filter((key) => !free.includes(key));
   if (changed.length > 0) return `holds a run that differs in ${changed.join(", ")}`;
   if (wanted.until >= saved.case.until || wanted.until >= saved.time) return undefined;
   return `holds a run at t = ${Number(saved.time.toPrecision(6))}, which is past until = ${wanted.until}`;
@@ -62,16 +65,13 @@ export async function runCase(input: Case | CaseInput, options: RunOptions = {})
   const team = threads > 1 ? await createTeam(threads) : undefined;
   let run: Run | undefined;
   try {
-    run = new Run(plan, { mesh, team });
-    if (saved) {
-      run.restore(saved);
-      options.onNote?.(`resuming at t = ${saved.time.toFixed(2)}`);
-    }
+    run = new Run(plan, { mesh, team }, saved && { ...saved, plan: saved.case });
+    if (saved) options.onNote?.(`resuming at t = ${saved.time.toFixed(2)}`);
     if (overwrite && directory !== undefined) runFiles(directory).forEach((file) => rmSync(join(directory, file)));
     const early = run.simulation.warnings;
     early.forEach((warning) => options.onWarning?.(warning));
     const fieldsEvery = options.fieldsEvery ?? saved?.fieldsEvery;
-    await march(run, saved?.fieldSteps ?? [], clock, { ...options, checkpointSeconds, fieldsEvery });
+    await march(plan, run, saved?.fieldSteps ?? [], clock, { ...options, checkpointSeconds, fieldsEvery });
 
     const outcome = run.outcome();
     outcome.warnings.filter((warning) => !early.includes(warning)).forEach((warning) => options.onWarning?.(warning));
@@ -94,6 +94,7 @@ export async function runCase(input: Case | CaseInput, options: RunOptions = {})
 }
 
 async function march(
+  plan: Case,
   run: Run,
   written: number[],
   clock: (stepping: number) => Timing,
@@ -113,7 +114,7 @@ async function march(
     if (checkpoint === undefined) return;
     const [timing, { time }] = [clock(run.steppingSeconds), simulation];
     const [{ recording }, state] = [run, simulation.save()];
-    writeCheckpoint(checkpoint, { case: run.plan, time, timing, fieldSteps, fieldsEvery, recording, state });
+    writeCheckpoint(checkpoint, { case: plan, time, timing, fieldSteps, fieldsEvery, recording, state });
   };
 
   // A flow is wild for some steps before the solver gives up, so the good state is the older of two kept in memory.

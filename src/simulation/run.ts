@@ -1,10 +1,12 @@
-import type { Simulation } from "../solver-interface/types.js";
+import type { FlowSimulation } from "../solver-interface/types.js";
 import { period } from "../model/forcing.js";
 import { kineticEnergy, uniformVorticityVelocity } from "../model/uniform-vorticity.js";
 import { ComputationError } from "../numerics/errors.js";
 import type { Vector3 } from "../numerics/vector.js";
-import type { Case } from "../cases/case.js";
-import { analyse, type Outcome, type Recording } from "../runs/result.js";
+import type { Plan } from "./plan.js";
+import { solverOf } from "./solvers.js";
+import type { Outcome, Recording } from "./outcome.js";
+import { analyse } from "./analysis.js";
 import { addSample, emptySeries } from "./series.js";
 import { type Resources, startSimulation } from "./setup.js";
 import { decayTime, periodicCorrection, recentPeriods } from "./shooting.js";
@@ -28,9 +30,26 @@ function samplingStride(stepsPerPeriod: number, timeStep: number): number {
   return stride;
 }
 
+/** A snapshot, with the plan that it was taken of. */
+export interface Sitting extends Snapshot {
+  plan: Plan;
+}
+
+/** A run that goes on keeps its time step. At a finer resolution it divides that step as far as the solver asks. */
+function resumeSimulation(plan: Plan, resources: Resources, earlier: Sitting): FlowSimulation {
+  const solver = solverOf(plan);
+  let timeStep = solver.timeStepOf(earlier.state);
+  if (solver.refines(earlier.plan, plan)) {
+    const trial = startSimulation(plan, { mesh: resources.mesh });
+    trial.close();
+    timeStep /= Math.ceil(timeStep / trial.timeStep - 1e-9);
+  }
+  return startSimulation(plan, { ...resources, timeStep });
+}
+
 /** A case in progress. Everything happens at a step number, so a restored run repeats an unbroken one exactly. */
 export class Run {
-  readonly simulation: Simulation;
+  readonly simulation: FlowSimulation;
   readonly stepsPerPeriod: number;
   recording: Recording;
   steppingSeconds = 0;
@@ -39,17 +58,20 @@ export class Run {
   private readonly correction?: (before: Vector3, now: Vector3) => Vector3;
 
   constructor(
-    readonly plan: Case,
-    resources?: Resources,
+    readonly plan: Plan,
+    resources: Resources = {},
+    earlier?: Sitting,
   ) {
     this.correction = plan.settle || plan.shoot ? periodicCorrection(plan) : undefined;
-    this.simulation = startSimulation(plan, resources);
+    this.simulation = earlier ? resumeSimulation(plan, resources, earlier) : startSimulation(plan, resources);
     const { timeStep } = this.simulation;
     this.stepsPerPeriod = Math.round(period(plan) / timeStep);
-    this.stride = samplingStride(this.stepsPerPeriod, timeStep);
+    const interval = earlier?.recording.series.time[1];
+    this.stride = interval ? Math.round(interval / timeStep) : samplingStride(this.stepsPerPeriod, timeStep);
     this.lastStep = this.stride * Math.max(1, Math.ceil(plan.until / (timeStep * this.stride) - 1e-6));
     this.recording = { series: emptySeries(plan.probes.length), slices: plan.slices.map(() => []), shots: [] };
-    this.record();
+    if (earlier) this.restore(earlier);
+    else this.record();
   }
 
   get settled(): boolean {
@@ -110,11 +132,12 @@ export class Run {
 
   outcome(): Outcome {
     const { plan, recording } = this;
-    const { cells, steps, timeStep, time } = this.simulation;
-    const warnings = [...this.simulation.warnings];
+    const { size, steps, timeStep, time } = this.simulation;
+    const accuracy = this.simulation.accuracy();
+    const warnings = [...this.simulation.warnings, ...accuracy.warnings];
     if (steps < this.stepsPerPeriod) warnings.push("the run is shorter than a period, so its mean energy is partial");
     if (plan.settle && !this.settled) warnings.push(`the flow had not settled to ${plan.settle} by t = ${plan.until}`);
-    return { case: plan, cells, steps, timeStep, time, ...analyse(plan, recording.series), warnings, ...recording };
+    return { ...size, steps, timeStep, time, ...analyse(plan, recording.series), ...accuracy, warnings, ...recording };
   }
 
   private stepAt(time: number): number {

@@ -1,5 +1,5 @@
-import { createSimulation } from "../finite-volume/simulation.js";
-import type { Mesh, Simulation, Team } from "../solver-interface/types.js";
+import type { SolverOptions } from "../solver-interface/solver.js";
+import type { FlowSimulation } from "../solver-interface/types.js";
 import { baseFlow } from "../model/base-flow.js";
 import { period } from "../model/forcing.js";
 import { createForcing } from "../model/forcings.js";
@@ -8,23 +8,20 @@ import { uniformVorticityVelocity } from "../model/uniform-vorticity.js";
 import { type Complex, complex } from "../numerics/complex.js";
 import type { Vector3 } from "../numerics/vector.js";
 import { spinOverDecay } from "../spectral/ekman-decay.js";
-import type { Case } from "../cases/case.js";
+import { lengthUnitOf, type Plan } from "./plan.js";
+import { resolutionOf, solverOf } from "./solvers.js";
 import { rounded } from "./series.js";
 
 /** What the solver takes beside the case. */
-export interface Resources {
-  mesh?: Mesh;
-  team?: Team;
-  pressureTolerance?: number;
-}
+export type Resources = Pick<SolverOptions, "mesh" | "team" | "exacting" | "timeStep">;
 
 /** λ_asym, rounded so that a better quadrature does not change every run. It only guides the way to a solution. */
-export function guidingDecay({ axes }: Case): Complex {
-  const { real, imaginary } = spinOverDecay(axes);
-  return complex(rounded(real, 3), rounded(imaginary, 2));
+export function guidingDecay(plan: Plan): Complex {
+  const [{ real, imaginary }, unit] = [spinOverDecay(plan.axes), lengthUnitOf(plan)];
+  return complex(rounded(real * unit, 3) / unit, rounded(imaginary * unit, 2) / unit);
 }
 
-function initialRotation(started: Case): Vector3 | undefined {
+function initialRotation(started: Plan): Vector3 | undefined {
   const { axes, ekman, start } = started;
   const forcing = createForcing(started);
   if (start === "base-flow") return baseFlow(forcing, axes).fluidRotation(0);
@@ -32,16 +29,27 @@ function initialRotation(started: Case): Vector3 | undefined {
   return periodicState({ axes, forcing, ekman, lambda: guidingDecay(started).real }).fluidRotation(0);
 }
 
+/** A plan in the solver's terms, without its start. */
+export function solverOptions(plan: Plan): SolverOptions {
+  const { axes, ekman, wall, equations, stepsPerPeriod, lengthUnit } = plan;
+  const timeStep = stepsPerPeriod && period(plan) / stepsPerPeriod;
+  return { axes, ekman, wall, equations, lengthUnit, timeStep, forcing: createForcing(plan), ...resolutionOf(plan) };
+}
+
 /** The solver at t = 0. */
-export function startSimulation(started: Case, resources: Resources = {}): Simulation {
-  const { axes, ekman, wall, equations, cells, stepsPerPeriod, noise, seed } = started;
-  const q = initialRotation(started);
-  const simulation = createSimulation({
-    ...{ axes, ekman, wall, equations, cells, ...resources },
-    forcing: createForcing(started),
-    timeStep: stepsPerPeriod && period(started) / stepsPerPeriod,
+export function startSimulation(plan: Plan, resources: Resources = {}): FlowSimulation {
+  const { axes, noise, seed } = plan;
+  const q = initialRotation(plan);
+  const simulation = solverOf(plan).create({
+    ...solverOptions(plan),
+    ...resources,
     initialVelocity: q && ((position) => uniformVorticityVelocity(axes, q, position)),
   });
-  if (noise > 0) simulation.perturb({ amplitude: noise, seed });
+  try {
+    if (noise > 0) simulation.perturb({ amplitude: noise, seed });
+  } catch (error) {
+    simulation.close();
+    throw error;
+  }
   return simulation;
 }

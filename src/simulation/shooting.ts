@@ -6,7 +6,8 @@ import { periodMap } from "../model/period-map.js";
 import { stepsFor } from "../model/reduced-model.js";
 import { uniformVorticityVelocity } from "../model/uniform-vorticity.js";
 import { add, scale, subtract, type Vector3 } from "../numerics/vector.js";
-import type { Case } from "../cases/case.js";
+import { roughLambda } from "../solver-interface/problem.js";
+import { lengthUnitOf, type Plan } from "./plan.js";
 import { meanBetween, type Series } from "./series.js";
 import { guidingDecay } from "./setup.js";
 
@@ -17,7 +18,7 @@ import { guidingDecay } from "./setup.js";
  * Jacobian M of the reduced model: q* − q₁ = (I − M)⁻¹ M (q₁ − q₀). The step is zero whenever the simulation repeats
  * itself, so the reduced model sets how fast the periodic state is reached and not what it is.
  */
-export function periodicCorrection(simulated: Case): (before: Vector3, now: Vector3) => Vector3 {
+export function periodicCorrection(simulated: Plan): (before: Vector3, now: Vector3) => Vector3 {
   const { axes, ekman } = simulated;
   const forcing = createForcing(simulated);
   const cycle = period(forcing);
@@ -43,15 +44,15 @@ export function periodicCorrection(simulated: Case): (before: Vector3, now: Vect
 }
 
 /** 1/(λ√E), with the λ that every moderate shape roughly has. */
-export function decayTime({ ekman }: Case): number {
-  return 1 / (2.6 * Math.sqrt(ekman));
+export function decayTime(plan: Plan): number {
+  return lengthUnitOf(plan) / (roughLambda * Math.sqrt(plan.ekman));
 }
 
 /**
  * The last period's mean energy, and the relative spread of such means over half a decay time. Two periods alone can
  * agree to 0.4% while the shear layers are still forming and the energy has 4% to go.
  */
-export function recentPeriods(simulated: Case, { time, energy }: Series): { energy: number; spread: number } {
+export function recentPeriods(simulated: Plan, { time, energy }: Series): { energy: number; spread: number } {
   const [cycle, end] = [period(simulated), time[time.length - 1]];
   const count = Math.min(Math.round(end / cycle), Math.max(2, Math.round(decayTime(simulated) / (2 * cycle))));
   const means = Array.from({ length: count }, (_, n) =>

@@ -1,3 +1,4 @@
+import type { Team } from "../engine/team.js";
 import type { Axes } from "../model/ellipsoid.js";
 import type { Forcing } from "../model/forcing.js";
 import type { Vector3 } from "../numerics/vector.js";
@@ -10,7 +11,6 @@ export type Equations = (typeof equationSets)[number];
 
 /**
  * Elements by their corners, in VTK's order: 4 make a tetrahedron, 5 a pyramid, 6 a prism and 8 a hexahedron.
- * The solver's cells are the control volumes around the points.
  */
 export interface Mesh {
   /** x, y, z of each point in turn. */
@@ -22,7 +22,8 @@ export interface Mesh {
 
 export type VelocityField = (position: Vector3) => Vector3;
 
-export interface SimulationOptions {
+/** A flow to simulate, whatever the solver. */
+export interface FlowOptions {
   axes: Axes;
   forcing: Forcing;
   ekman: number;
@@ -30,28 +31,16 @@ export interface SimulationOptions {
   wall?: Wall;
   /** The full equations by default, or those of a small disturbance to the forcing's base flow. */
   equations?: Equations;
-  /** About how many cells the built-in mesh has. */
-  cells?: number;
-  /** A mesh of the same ellipsoid, in place of the built-in one. */
-  mesh?: Mesh;
   /** By default a whole fraction of the forcing's period. */
   timeStep?: number;
   /** The flow at t = 0; rest by default. */
   initialVelocity?: VelocityField;
   /** A steady tangential velocity of a no-slip wall. */
   wallVelocity?: VelocityField;
-  /** The pressure residual to reach, summed over the cells and relative to the whole pressure's; 1e-4 by default. */
-  pressureTolerance?: number;
+  /** The length that defaults take for the size of the container; `unitOfLength(axes)` by default. */
+  lengthUnit?: number;
   /** Threads that share the work; one by default. */
   team?: Team;
-}
-
-/** Extra threads, which only Node can supply. */
-export interface Team {
-  /** The number of threads, the caller's included. */
-  readonly size: number;
-  /** Has each extra thread, of rank 1 to size − 1, call `serve(job, rank)` from `finite-volume/serve.ts`. */
-  start(job: { module: WebAssembly.Module; memory: WebAssembly.Memory }): void;
 }
 
 export interface Diagnostics {
@@ -64,6 +53,37 @@ export interface Diagnostics {
   remainderEnergy: number;
   /** Volume mean of r × u. */
   angularMomentum: Vector3;
+}
+
+/** Volume means, with de_k/dt = power − dissipation + spuriousPower. */
+export interface Budget {
+  /** 2E ⟨e : e⟩, with e the rate of strain. */
+  dissipation: number;
+  /** Put in by the Poincaré force and a moving wall, or for a perturbation by the base flow's strain. */
+  power: number;
+  /** Put in by the scheme's own error, where it can tell. A flow that owes its energy to this is noise. */
+  spuriousPower: number;
+  /** Of the fluid on the wall, by pressure and friction, per unit mass and in the mantle's axes. */
+  torque: Vector3;
+}
+
+/** How large a simulation is. */
+export interface Size {
+  /** The points at which the solver evaluates the flow: control volumes, or the nodes of a quadrature. */
+  cells: number;
+  /** For a polynomial solver: the largest degree, the largest l, and the count of coefficients. */
+  degree?: number;
+  harmonics?: number;
+  unknowns?: number;
+}
+
+/** What a solver can tell of how well it resolves the present flow. */
+export interface Accuracy {
+  /** The share of the energy in the finest scales. */
+  tail?: number;
+  /** From degree 1. */
+  energyByDegree?: number[];
+  warnings: string[];
 }
 
 export interface SliceOptions {
@@ -84,9 +104,11 @@ export interface Slice {
   velocity: [Float32Array, Float32Array, Float32Array];
 }
 
-export interface Simulation {
+/** A flow in time, by any solver. */
+export interface FlowSimulation {
+  readonly size: Size;
+  /** The points at which `fields` gives its values. */
   readonly mesh: Mesh;
-  readonly cells: number;
   readonly timeStep: number;
   readonly steps: number;
   readonly time: number;
@@ -94,9 +116,9 @@ export interface Simulation {
   readonly warnings: readonly string[];
   /** Throws a ComputationError with the time and likely cause if the flow diverges. */
   step(): void;
-  /** Sweeps of the momentum solver and multigrid cycles of the pressure solver, over all steps taken here. */
-  readonly work: { readonly sweeps: number; readonly cycles: number };
   diagnostics(): Diagnostics;
+  budget(): Budget;
+  accuracy(): Accuracy;
   probe(position: Vector3): Vector3;
   slice(options: SliceOptions): Slice;
   /** Copies of the values at the mesh's points; velocity holds x, y, z of each point in turn. */

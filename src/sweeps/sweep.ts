@@ -6,7 +6,8 @@ import { writeAtomically } from "../files/write.js";
 import { sha256 } from "../files/hash.js";
 import { type Executor, type Job, readStatus, workFile, workFolder } from "./job.js";
 import { localExecutor } from "./local-executor.js";
-import { defaultCells, parseCase } from "../cases/parse-case.js";
+import { parseCase } from "../cases/parse-case.js";
+import { solverOf } from "../simulation/solvers.js";
 import { preflight } from "../cases/preflight.js";
 import type { RunResult } from "../runs/result.js";
 import { lookUp } from "../runs/store.js";
@@ -38,9 +39,8 @@ export interface SweepEntry {
   error?: string;
 }
 
-/** Cells times steps, up to a factor, with steps as fine as the cells. */
-function cost({ cells = defaultCells, until }: Case): number {
-  return cells ** (4 / 3) * until;
+function cost(plan: Case): number {
+  return solverOf(plan).cost(plan) * plan.until;
 }
 
 /** Runs the cases that have no result in the folder yet. A case that fails is reported, and the others go on. */

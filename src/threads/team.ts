@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import type { Team } from "../solver-interface/types.js";
+import type { Team } from "../engine/team.js";
 import { requireInteger } from "../numerics/errors.js";
 import { spawnWorker } from "./spawn.js";
 

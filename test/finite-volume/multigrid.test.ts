@@ -33,9 +33,8 @@ test("the coarse levels are built from the operator that the kernels apply", () 
   const vector = engine.doubles(cells).fill(0);
   for (let cell = 0; cell < cells; cell += 3) vector[cell] = Math.fround(random());
   const [slants, flux, expected] = [slantTensors(grid), engine.doubles(4 * cells), engine.doubles(cells)];
-  const mesh = [starts.byteOffset, neighbours.byteOffset, faces.byteOffset];
-  engine.run("slantFlux", cells, ...mesh, slants.byteOffset, vector.byteOffset, flux.byteOffset);
-  engine.run("pressureOperator", cells, ...mesh, flux.byteOffset, expected.byteOffset);
+  engine.run("slantFlux", cells, { ...grid, slants, pressure: vector, flux });
+  engine.run("pressureOperator", cells, { ...grid, flux, result: expected });
 
   const row = storeSparse(engine, 1, (emit) => vector.forEach((value, cell) => value && emit(0, cell, value)));
   const image = new SparseVector(cells);

@@ -6,12 +6,12 @@ import { PressureSolver, pressureScratch } from "../../src/finite-volume/pressur
 export function coldCycles(mesh, axes) {
   const grid = buildGrid(mesh, axes);
   const { engine, cells } = grid;
-  const solver = new PressureSolver(grid, engine.doubles(pressureScratch * cells).byteOffset, 1e-8);
-  const velocity = engine.doubles(3 * cells);
+  const solver = new PressureSolver(grid, pressureScratch(engine, cells), 1e-8);
+  const velocity = engine.vectors(cells);
   for (let cell = 0; cell < cells; cell++) {
     const [x, y, z] = positionOf(grid, cell);
     velocity.set([Math.sin(x + 2 * y) + z, x * z + y * y, Math.cos(x + 3 * z)], 3 * cell);
   }
-  solver.update(velocity.byteOffset, 1, 0);
+  solver.update(velocity, 1, 0);
   return solver.cycles;
 }

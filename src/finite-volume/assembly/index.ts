@@ -1,4 +1,4 @@
-// Every kernel works on the cells `from` to `to` and leaves its sums at `sums`. See ../kernels.ts for the arrays.
+// Every kernel works on the cells `from` to `to` and leaves its sums at `sums`. Callers name its other arguments.
 export * from "./momentum";
 export * from "./multigrid";
 export * from "./pressure";

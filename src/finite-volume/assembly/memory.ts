@@ -47,6 +47,10 @@ export function setVector(address: usize, xy: v128, z: f64): void {
   store<f64>(address, z, 16);
 }
 
+export function dotAt(address: usize, xy: v128, z: f64): f64 {
+  return total(f64x2.mul(v128.load(address), xy)) + load<f64>(address, 16) * z;
+}
+
 /** x and y of M v, for a 3 × 3 matrix of doubles stored by columns. */
 export function productXY(matrix: usize, xy: v128, z: f64): v128 {
   const partial = f64x2.add(times(v128.load(matrix), first(xy)), times(v128.load(matrix, 24), second(xy)));

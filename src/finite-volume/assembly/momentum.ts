@@ -1,6 +1,8 @@
 // The predictor, solved for the change δ = u* − u over a step, and the corrector.
+import { Doubles, Indices, Scalars, Singles, Tensors, Vectors } from "../../engine/assembly/arrays";
 import {
   addProduct,
+  dotAt,
   first,
   indexAt,
   productXY,
@@ -14,28 +16,28 @@ import {
   widen,
 } from "./memory";
 
-/** ∂u/∂x, ∂u/∂y and ∂u/∂z in each cell: the sum over faces of S Δu, times a matrix that makes it exact for linear u. */
+/** ∂u/∂x, ∂u/∂y and ∂u/∂z of `ahead`: the sum over faces of S Δu, times a matrix that makes it exact for linear u. */
 export function velocityGradient(
   from: usize,
   to: usize,
   _sums: usize,
-  starts: usize,
-  neighbours: usize,
-  faces: usize,
-  weights: usize,
-  velocity: usize,
-  gradient: usize,
+  starts: Indices,
+  neighbours: Indices,
+  faces: Singles,
+  weights: Singles,
+  ahead: Vectors,
+  gradient: Tensors,
 ): void {
   for (let i = from; i < to; i++) {
-    const xy = v128.load(velocity + i * 24);
-    const z = load<f64>(velocity + i * 24, 16);
+    const xy = v128.load(ahead + i * 24);
+    const z = load<f64>(ahead + i * 24, 16);
     let alongX = f64x2.splat(0),
       alongY = f64x2.splat(0),
       alongZ = f64x2.splat(0),
       zAlongXY = f64x2.splat(0);
     let zAlongZ = 0.0;
     for (let k = indexAt(starts, i), end = indexAt(starts, i + 1); k < end; k++) {
-      const other = velocity + indexAt(neighbours, k) * 24;
+      const other = ahead + indexAt(neighbours, k) * 24;
       const areaXY = widen(faces + (k << 4));
       const areaZ = single(faces + (k << 4) + 8);
       const jumpXY = f64x2.sub(v128.load(other), xy);
@@ -59,24 +61,24 @@ export function velocityGradient(
 }
 
 /**
- * Advection by `carrier` and viscosity. Leaves their force on `velocity` in `force`, the off-diagonal part of their
+ * Advection by `ahead` and viscosity. Leaves their force on `velocity` in `force`, the off-diagonal part of their
  * Crank–Nicolson matrix in `couplings`, and in `rows` its diagonal and the size of its advective part.
  */
 export function faceForces(
   from: usize,
   to: usize,
   _sums: usize,
-  starts: usize,
-  neighbours: usize,
-  faces: usize,
-  positions: usize,
-  carrier: usize,
-  velocity: usize,
-  gradient: usize,
+  starts: Indices,
+  neighbours: Indices,
+  faces: Singles,
+  positions: Vectors,
+  ahead: Vectors,
+  velocity: Vectors,
+  gradient: Tensors,
   ekman: f64,
-  force: usize,
-  couplings: usize,
-  rows: usize,
+  force: Vectors,
+  couplings: Singles,
+  rows: Doubles,
 ): void {
   for (let i = from; i < to; i++) {
     const here = i * 24;
@@ -97,8 +99,8 @@ export function faceForces(
       // Half the flux, acting on the neighbour alone: this form of advection is antisymmetric and keeps the energy.
       const halfFlux =
         0.25 *
-        (total(f64x2.mul(areaXY, f64x2.add(v128.load(carrier + here), v128.load(carrier + there)))) +
-          areaZ * (load<f64>(carrier + here, 16) + load<f64>(carrier + there, 16)));
+        (total(f64x2.mul(areaXY, f64x2.add(v128.load(ahead + here), v128.load(ahead + there)))) +
+          areaZ * (load<f64>(ahead + here, 16) + load<f64>(ahead + there, 16)));
       const coupling = ekman * conductance - halfFlux;
       store<f32>(couplings + (k << 2), <f32>(0.5 * coupling));
       diagonal += conductance;
@@ -128,29 +130,30 @@ export function faceForces(
 }
 
 /**
- * Adds the forces on the cell as a whole: −(B u + ∇p + dΩ/dt × r) V, with B the Coriolis and shear matrix, and at a
+ * Adds the forces on the cell as a whole: −(B u + ∇p + dΩ/dt × r) V, with B the matrix `coriolis`, and at a
  * stress-free wall the curvature term. Completes `rows`, and extrapolates a first guess for δ into `olderChange`.
  */
 export function cellForces(
   from: usize,
   to: usize,
   _sums: usize,
-  volumes: usize,
-  positions: usize,
-  wallAddresses: usize,
+  volumes: Scalars,
+  positions: Vectors,
+  wallAddresses: Indices,
   slips: bool,
-  matrices: usize,
+  coriolis: Doubles,
+  poincare: Doubles,
   ekman: f64,
   timeStep: f64,
-  velocity: usize,
-  gradient: usize,
-  push: usize,
-  oldPush: usize,
-  olderPush: usize,
-  change: usize,
-  olderChange: usize,
-  force: usize,
-  rows: usize,
+  velocity: Vectors,
+  gradient: Tensors,
+  push: Vectors,
+  oldPush: Vectors,
+  olderPush: Vectors,
+  change: Vectors,
+  olderChange: Vectors,
+  force: Vectors,
+  rows: Doubles,
 ): void {
   for (let i = from; i < to; i++) {
     const here = i * 24;
@@ -168,8 +171,8 @@ export function cellForces(
     const z = load<f64>(velocity + here, 16) - 0.5 * timeStep * driftZ;
     const placeXY = v128.load(positions + here),
       placeZ = load<f64>(positions + here, 16);
-    const bodyXY = f64x2.add(f64x2.add(productXY(matrices, xy, z), productXY(matrices + 72, placeXY, placeZ)), pushXY);
-    const bodyZ = productZ(matrices, xy, z) + productZ(matrices + 72, placeXY, placeZ) + pushZ;
+    const bodyXY = f64x2.add(f64x2.add(productXY(coriolis, xy, z), productXY(poincare, placeXY, placeZ)), pushXY);
+    const bodyZ = productZ(coriolis, xy, z) + productZ(poincare, placeXY, placeZ) + pushZ;
     setVector(
       force + here,
       f64x2.sub(v128.load(force + here), times(bodyXY, volume)),
@@ -210,15 +213,15 @@ export function momentumSweep(
   from: usize,
   to: usize,
   sums: usize,
-  starts: usize,
-  neighbours: usize,
-  couplings: usize,
-  rows: usize,
-  volumes: usize,
-  wallAddresses: usize,
-  matrices: usize,
-  force: usize,
-  change: usize,
+  starts: Indices,
+  neighbours: Indices,
+  couplings: Singles,
+  rows: Doubles,
+  volumes: Scalars,
+  wallAddresses: Indices,
+  coriolis: Doubles,
+  force: Vectors,
+  change: Vectors,
 ): void {
   let updates = 0.0,
     size = 0.0;
@@ -230,9 +233,9 @@ export function momentumSweep(
       half = 0.5 * scalarAt(volumes, i);
     let stepXY = f64x2.sub(
       v128.load(force + here),
-      f64x2.add(times(xy, diagonal), times(productXY(matrices, xy, z), half)),
+      f64x2.add(times(xy, diagonal), times(productXY(coriolis, xy, z), half)),
     );
-    let stepZ = load<f64>(force + here, 16) - diagonal * z - half * productZ(matrices, xy, z);
+    let stepZ = load<f64>(force + here, 16) - diagonal * z - half * productZ(coriolis, xy, z);
     for (let k = indexAt(starts, i), end = indexAt(starts, i + 1); k < end; k++) {
       const other = change + indexAt(neighbours, k) * 24;
       const coupling = f64x2.promote_low_f32x4(v128.load32_splat(couplings + (k << 2)));
@@ -264,19 +267,19 @@ export function correctVelocity(
   from: usize,
   to: usize,
   sums: usize,
-  starts: usize,
-  neighbours: usize,
-  faces: usize,
-  volumes: usize,
-  wallAddresses: usize,
+  starts: Indices,
+  neighbours: Indices,
+  faces: Singles,
+  volumes: Scalars,
+  wallAddresses: Indices,
   slips: bool,
   timeStep: f64,
-  pressure: usize,
-  change: usize,
-  oldPush: usize,
-  push: usize,
-  velocity: usize,
-  ahead: usize,
+  pressure: Scalars,
+  change: Vectors,
+  oldPush: Vectors,
+  push: Vectors,
+  velocity: Vectors,
+  ahead: Vectors,
 ): void {
   let size = 0.0;
   for (let i = from; i < to; i++) {
@@ -309,11 +312,55 @@ export function correctVelocity(
   store<f64>(sums, size);
 }
 
-/** field = M r. */
-export function linearField(from: usize, to: usize, _sums: usize, matrix: usize, positions: usize, field: usize): void {
+/** The base flow, ∇U r, as the carrier of a perturbation. */
+export function baseVelocity(
+  from: usize,
+  to: usize,
+  _sums: usize,
+  baseGradient: Doubles,
+  positions: Vectors,
+  ahead: Vectors,
+): void {
   for (let here = from * 24; here < to * 24; here += 24) {
     const xy = v128.load(positions + here),
       z = load<f64>(positions + here, 16);
-    setVector(field + here, productXY(matrix, xy, z), productZ(matrix, xy, z));
+    setVector(ahead + here, productXY(baseGradient, xy, z), productZ(baseGradient, xy, z));
   }
+}
+
+/**
+ * Sums u · force; the same at the wall alone; the wall's curvature term, u · (∇u) · n times the area; and V u · ∇p.
+ */
+export function work(
+  from: usize,
+  to: usize,
+  sums: usize,
+  volumes: Scalars,
+  wallAddresses: Indices,
+  velocity: Vectors,
+  gradient: Tensors,
+  push: Vectors,
+  force: Vectors,
+): void {
+  let everywhere = 0.0,
+    atWall = 0.0,
+    turning = 0.0,
+    byPressure = 0.0;
+  for (let i = from; i < to; i++) {
+    const here = i * 24;
+    const xy = v128.load(velocity + here),
+      z = load<f64>(velocity + here, 16);
+    const own = dotAt(force + here, xy, z);
+    everywhere += own;
+    byPressure += scalarAt(volumes, i) * dotAt(push + here, xy, z);
+    const wall = indexAt(wallAddresses, i);
+    if (!wall) continue;
+    atWall += own;
+    turning +=
+      load<f64>(wall, 24) * dotAt(wall, productXY(gradient + here * 3, xy, z), productZ(gradient + here * 3, xy, z));
+  }
+  store<f64>(sums, everywhere);
+  store<f64>(sums, atWall, 8);
+  store<f64>(sums, turning, 16);
+  store<f64>(sums, byPressure, 24);
 }

@@ -1,9 +1,10 @@
 // One level of the multigrid. A Laplacian's row has its links to earlier rows first, and from its split on the others.
+import { Doubles, Indices, Scalars, Singles } from "../../engine/assembly/arrays";
 import { indexAt, scalarAt, setScalar, single } from "./memory";
 
 function gather(columns: usize, weights: usize, stride: usize, start: usize, end: usize, values: usize): f64 {
   let sum = 0.0;
-  for (let k = start, weight = weights + start * stride; k < end; k++, weight += stride)
+  for (let k = start, step = stride << 2, weight = weights + start * step; k < end; k++, weight += step)
     sum += single(weight) * scalarAt(values, indexAt(columns, k));
   return sum;
 }
@@ -14,8 +15,8 @@ function rowProduct(starts: usize, columns: usize, weights: usize, stride: usize
 
 // prettier-ignore
 export function relaxForward(
-  from: usize, to: usize, _sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
-  _splits: usize, inverseDiagonal: usize, source: usize, solution: usize,
+  from: usize, to: usize, _sums: usize, starts: Indices, columns: Indices, weights: Singles, stride: usize,
+  inverseDiagonal: Scalars, source: Scalars, solution: Scalars,
 ): void {
   for (let i = from; i < to; i++) {
     const sum = rowProduct(starts, columns, weights, stride, i, solution);
@@ -25,8 +26,8 @@ export function relaxForward(
 
 // prettier-ignore
 export function relaxBackward(
-  from: usize, to: usize, _sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
-  _splits: usize, inverseDiagonal: usize, source: usize, solution: usize,
+  from: usize, to: usize, _sums: usize, starts: Indices, columns: Indices, weights: Singles, stride: usize,
+  inverseDiagonal: Scalars, source: Scalars, solution: Scalars,
 ): void {
   for (let i = to; i-- > from;) {
     const sum = rowProduct(starts, columns, weights, stride, i, solution);
@@ -37,8 +38,8 @@ export function relaxBackward(
 /** `relaxForward` from a solution of zero, which needs only the links to earlier rows. */
 // prettier-ignore
 export function relaxFromZero(
-  from: usize, to: usize, _sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
-  splits: usize, inverseDiagonal: usize, source: usize, solution: usize,
+  from: usize, to: usize, _sums: usize, starts: Indices, columns: Indices, weights: Singles, stride: usize,
+  splits: Indices, inverseDiagonal: Scalars, source: Scalars, solution: Scalars,
 ): void {
   for (let i = from; i < to; i++) {
     const sum = gather(columns, weights, stride, indexAt(starts, i), indexAt(splits, i), solution);
@@ -52,8 +53,8 @@ export function relaxFromZero(
  */
 // prettier-ignore
 export function relaxCorrection(
-  from: usize, to: usize, sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
-  splits: usize, inverseDiagonal: usize, source: usize, solution: usize, residual: usize, other: usize,
+  from: usize, to: usize, sums: usize, starts: Indices, columns: Indices, weights: Singles, stride: usize,
+  splits: Indices, inverseDiagonal: Scalars, source: Scalars, solution: Scalars, residual: Scalars, other: Scalars,
 ): void {
   let withSource = 0.0, withOther = 0.0;
   for (let i = to; i-- > from;) {
@@ -72,8 +73,8 @@ export function relaxCorrection(
 /** The residual after `relaxFromZero`, to which only the links to later rows contribute. */
 // prettier-ignore
 export function firstResidual(
-  from: usize, to: usize, _sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
-  splits: usize, _inverseDiagonal: usize, _source: usize, solution: usize, residual: usize,
+  from: usize, to: usize, _sums: usize, starts: Indices, columns: Indices, weights: Singles, stride: usize,
+  splits: Indices, solution: Scalars, residual: Scalars,
 ): void {
   for (let i = from; i < to; i++)
     setScalar(residual, i, gather(columns, weights, stride, indexAt(splits, i), indexAt(starts, i + 1), solution));
@@ -81,8 +82,8 @@ export function firstResidual(
 
 // prettier-ignore
 export function fullResidual(
-  from: usize, to: usize, _sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
-  _splits: usize, inverseDiagonal: usize, source: usize, solution: usize, residual: usize,
+  from: usize, to: usize, _sums: usize, starts: Indices, columns: Indices, weights: Singles, stride: usize,
+  inverseDiagonal: Scalars, source: Scalars, solution: Scalars, residual: Scalars,
 ): void {
   for (let i = from; i < to; i++) {
     const sum = rowProduct(starts, columns, weights, stride, i, solution);
@@ -93,16 +94,16 @@ export function fullResidual(
 /** Runs over the coarse rows. */
 // prettier-ignore
 export function restrict(
-  from: usize, to: usize, _sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
-  residual: usize, coarse: usize,
+  from: usize, to: usize, _sums: usize, starts: Indices, columns: Indices, weights: Singles, stride: usize,
+  residual: Scalars, coarse: Scalars,
 ): void {
   for (let i = from; i < to; i++) setScalar(coarse, i, rowProduct(starts, columns, weights, stride, i, residual));
 }
 
 // prettier-ignore
 export function prolong(
-  from: usize, to: usize, _sums: usize, starts: usize, columns: usize, weights: usize, stride: usize,
-  coarse: usize, solution: usize,
+  from: usize, to: usize, _sums: usize, starts: Indices, columns: Indices, weights: Singles, stride: usize,
+  coarse: Scalars, solution: Scalars,
 ): void {
   for (let i = from; i < to; i++)
     setScalar(solution, i, scalarAt(solution, i) + rowProduct(starts, columns, weights, stride, i, coarse));
@@ -111,7 +112,7 @@ export function prolong(
 /** solution = inverse × source on the coarsest level. */
 // prettier-ignore
 export function denseSolve(
-  from: usize, to: usize, _sums: usize, size: usize, inverse: usize, source: usize, solution: usize,
+  from: usize, to: usize, _sums: usize, size: usize, inverse: Doubles, source: Scalars, solution: Scalars,
 ): void {
   for (let i = from; i < to; i++) {
     let sum = 0.0;

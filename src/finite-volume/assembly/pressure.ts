@@ -1,4 +1,5 @@
 // The divergence, and the two halves of the pressure operator L p = −Σ [w Δp + S · mean(K Σ S Δp/2)].
+import { Doubles, Indices, Scalars, Singles, Vectors } from "../../engine/assembly/arrays";
 import { first, indexAt, scalarAt, second, setScalar, setVector, single, times, total, widen } from "./memory";
 
 /** result = factor × the net flux out of each cell. Sums its size. */
@@ -6,12 +7,12 @@ export function divergence(
   from: usize,
   to: usize,
   sums: usize,
-  starts: usize,
-  neighbours: usize,
-  faces: usize,
-  velocity: usize,
+  starts: Indices,
+  neighbours: Indices,
+  faces: Singles,
+  velocity: Vectors,
   factor: f64,
-  result: usize,
+  result: Scalars,
 ): void {
   let size = 0.0;
   for (let i = from; i < to; i++) {
@@ -36,12 +37,12 @@ export function slantFlux(
   from: usize,
   to: usize,
   _sums: usize,
-  starts: usize,
-  neighbours: usize,
-  faces: usize,
-  slants: usize,
-  pressure: usize,
-  flux: usize,
+  starts: Indices,
+  neighbours: Indices,
+  faces: Singles,
+  slants: Singles,
+  pressure: Scalars,
+  flux: Doubles,
 ): void {
   for (let i = from; i < to; i++) {
     const own = v128.load64_splat(pressure + (i << 3));
@@ -73,11 +74,11 @@ export function pressureOperator(
   from: usize,
   to: usize,
   sums: usize,
-  starts: usize,
-  neighbours: usize,
-  faces: usize,
-  flux: usize,
-  result: usize,
+  starts: Indices,
+  neighbours: Indices,
+  faces: Singles,
+  flux: Doubles,
+  result: Scalars,
 ): void {
   let energy = 0.0;
   for (let i = from; i < to; i++) {
@@ -104,8 +105,8 @@ export function pressureOperator(
 /** For each cell, four singles: `slantFlux`, and the two-point flux Σ w Δp. */
 // prettier-ignore
 export function roughFlux(
-  from: usize, to: usize, _sums: usize, starts: usize, neighbours: usize, faces: usize,
-  slants: usize, unit: f64, pressure: usize, flux: usize,
+  from: usize, to: usize, _sums: usize, starts: Indices, neighbours: Indices, faces: Singles,
+  slants: Singles, unit: f64, pressure: Scalars, flux: Doubles,
 ): void {
   const scale = 1 / unit;
   for (let i = from; i < to; i++) {
@@ -127,8 +128,8 @@ export function roughFlux(
 /** residual = source − L p, from the output of `roughFlux`. */
 // prettier-ignore
 export function roughResidual(
-  from: usize, to: usize, _sums: usize, starts: usize, neighbours: usize, faces: usize,
-  unit: f64, flux: usize, source: usize, residual: usize,
+  from: usize, to: usize, _sums: usize, starts: Indices, neighbours: Indices, faces: Singles,
+  unit: f64, flux: Doubles, source: Scalars, residual: Scalars,
 ): void {
   for (let i = from; i < to; i++) {
     const own = v128.load(flux + (i << 4));

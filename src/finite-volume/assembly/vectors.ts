@@ -1,8 +1,18 @@
 // Loops over whole arrays, for the time step and the pressure solver.
+import { Doubles, Scalars, Vectors } from "../../engine/assembly/arrays";
 import { addProduct, first, scalarAt, second, setScalar, setVector, times, total } from "./memory";
 
 /** result = a x + b y. Sums its size. */
-export function combine(from: usize, to: usize, sums: usize, a: f64, x: usize, b: f64, y: usize, result: usize): void {
+export function combine(
+  from: usize,
+  to: usize,
+  sums: usize,
+  a: f64,
+  x: Scalars,
+  b: f64,
+  y: Scalars,
+  result: Scalars,
+): void {
   let size = 0.0;
   for (let i = from; i < to; i++) {
     const value = a * scalarAt(x, i) + b * scalarAt(y, i);
@@ -12,19 +22,19 @@ export function combine(from: usize, to: usize, sums: usize, a: f64, x: usize, b
   store<f64>(sums, size);
 }
 
-/** result = velocity + change + factor × push, for vector fields. */
+/** predicted = velocity + change + factor × push, for vector fields. */
 export function predictVelocity(
   from: usize,
   to: usize,
   _sums: usize,
-  velocity: usize,
-  change: usize,
+  velocity: Vectors,
+  change: Vectors,
   factor: f64,
-  push: usize,
-  result: usize,
+  push: Vectors,
+  predicted: Vectors,
 ): void {
   for (let i = from * 3; i < to * 3; i++) {
-    setScalar(result, i, scalarAt(velocity, i) + scalarAt(change, i) + factor * scalarAt(push, i));
+    setScalar(predicted, i, scalarAt(velocity, i) + scalarAt(change, i) + factor * scalarAt(push, i));
   }
 }
 
@@ -34,10 +44,10 @@ export function descend(
   to: usize,
   sums: usize,
   length: f64,
-  direction: usize,
-  image: usize,
-  solution: usize,
-  residual: usize,
+  direction: Scalars,
+  image: Scalars,
+  solution: Scalars,
+  residual: Scalars,
 ): void {
   let size = 0.0,
     sum = 0.0;
@@ -56,7 +66,7 @@ export function descend(
 // A cell's eight earlier solutions lie side by side, and fill one cache line.
 
 /** Sums the products of `vector` with each earlier solution. */
-export function projectOnHistory(from: usize, to: usize, sums: usize, history: usize, vector: usize): void {
+export function projectOnHistory(from: usize, to: usize, sums: usize, history: Doubles, vector: Scalars): void {
   let a = f64x2.splat(0),
     b = f64x2.splat(0),
     c = f64x2.splat(0),
@@ -79,9 +89,9 @@ export function combineHistory(
   from: usize,
   to: usize,
   _sums: usize,
-  history: usize,
-  weights: usize,
-  result: usize,
+  history: Doubles,
+  weights: Doubles,
+  result: Scalars,
 ): void {
   const a = v128.load(weights),
     b = v128.load(weights, 16),
@@ -95,13 +105,28 @@ export function combineHistory(
   }
 }
 
-/** Stores `solution` − `mean` as the earlier solution at `slot`, the address of that solution's first entry. */
-export function remember(from: usize, to: usize, _sums: usize, solution: usize, mean: f64, slot: usize): void {
-  for (let i = from; i < to; i++) store<f64>(slot + (i << 6), scalarAt(solution, i) - mean);
+/** Stores `solution` − `mean` as the earlier solution number `slot`. */
+export function remember(
+  from: usize,
+  to: usize,
+  _sums: usize,
+  solution: Scalars,
+  mean: f64,
+  history: Doubles,
+  slot: usize,
+): void {
+  for (let i = from; i < to; i++) store<f64>(history + (i << 6) + (slot << 3), scalarAt(solution, i) - mean);
 }
 
 /** Sums V u_i r_j, by rows, and then V u². */
-export function moments(from: usize, to: usize, sums: usize, volumes: usize, positions: usize, field: usize): void {
+export function moments(
+  from: usize,
+  to: usize,
+  sums: usize,
+  volumes: Scalars,
+  positions: Vectors,
+  field: Vectors,
+): void {
   let rowX = f64x2.splat(0),
     rowY = f64x2.splat(0),
     rowZ = f64x2.splat(0),

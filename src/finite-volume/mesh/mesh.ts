@@ -4,6 +4,7 @@ import { norm, scale, type Vector3 } from "../../numerics/vector.js";
 import type { Mesh } from "../../solver-interface/types.js";
 
 export const fewestCells = 300;
+export const defaultCells = 30_000;
 export const mostCells = 4_000_000;
 
 export interface MeshOptions {

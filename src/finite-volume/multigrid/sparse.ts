@@ -1,5 +1,5 @@
 // Sparse matrices in the solver's memory, and the sparse vectors from which they are built.
-import type { Engine } from "../../engine/engine.js";
+import type { Arena } from "../../engine/arena.js";
 import { countKeys } from "../mesh/graph.js";
 
 /** Row i has the entries `starts[i]` up to `starts[i + 1]`. Entry k is `weights[stride × k]`, in `columns[k]`. */
@@ -15,10 +15,10 @@ export interface Sparse {
 export type Entries = (emit: (row: number, column: number, weight: number) => void) => void;
 
 /** Lists the entries twice, to count and then to fill, so that nothing has to grow. A row keeps their order. */
-export function storeSparse(engine: Engine, rows: number, entries: Entries): Sparse {
-  const starts = countKeys(engine.indices(rows + 2), entries);
-  const columns = engine.indices(starts[rows + 1]);
-  const weights = engine.singles(columns.length);
+export function storeSparse(arena: Arena, rows: number, entries: Entries): Sparse {
+  const starts = countKeys(arena.indices(rows + 2), entries);
+  const columns = arena.indices(starts[rows + 1]);
+  const weights = arena.singles(columns.length);
   entries((row, column, weight) => {
     const k = starts[row + 1]++;
     columns[k] = column;

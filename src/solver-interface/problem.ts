@@ -1,20 +1,21 @@
 // A simulation's options, checked and completed.
-import { type Axes, checkAxes } from "../model/ellipsoid.js";
+import { type Axes, checkAxes, unitOfLength } from "../model/ellipsoid.js";
 import { baseFlow } from "../model/base-flow.js";
 import { checkForcing, type Forcing, largestSpin, period, periodTimes } from "../model/forcing.js";
 import { reducedTimeSeries } from "../model/reduced-model.js";
 import { velocityGradient } from "../model/uniform-vorticity.js";
 import { InputError, requireInRange, requireNonNegative, requireOneOf, requirePositive } from "../numerics/errors.js";
-import { norm, transform, type Vector3 } from "../numerics/vector.js";
-import { ellipsoidMesh } from "./mesh/mesh.js";
-import type { Drive } from "./stepper.js";
-import {
-  equationSets,
-  type Mesh,
-  type SimulationOptions,
-  type VelocityField,
-  walls,
-} from "../solver-interface/types.js";
+import { type Matrix3, norm, transform, type Vector3 } from "../numerics/vector.js";
+import { equationSets, type FlowOptions, type VelocityField, walls } from "./types.js";
+
+/** The terms of the momentum equation that are the same everywhere. */
+export interface Drive {
+  rotation: Vector3;
+  /** dΩ/dt, for the Poincaré force. */
+  acceleration: Vector3;
+  /** ∇U of the base flow that carries a perturbation. Without it the flow carries itself. */
+  baseGradient?: Matrix3;
+}
 
 export interface Problem {
   axes: Axes;
@@ -22,29 +23,28 @@ export interface Problem {
   ekman: number;
   slips: boolean;
   linear: boolean;
-  pressureTolerance: number;
   /** The largest |Ω|. */
   spin: number;
   /** The thickness of the Ekman layer at a no-slip wall. */
   wallLayer: number | undefined;
-  mesh: Mesh;
   drive(time: number): Drive;
   /** The fastest flows that are likely to carry the fluid, for the choice of a time step. */
   expectedFlows(): VelocityField[];
 }
 
-const defaultCells = 30_000;
-/** Close to the spin-over mode's decay factor in any of the paper's geometries. Only the time step depends on it. */
-const roughLambda = 2.6;
+/** Close to the spin-over mode's decay factor λa in any moderate shape. Only defaults depend on it. */
+export const roughLambda = 2.6;
 
-export function defineProblem(options: SimulationOptions): Problem {
+export function defineProblem(options: FlowOptions): Problem {
   const { initialVelocity, wallVelocity } = options;
   const axes = checkAxes(options.axes);
   const forcing = checkForcing(options.forcing);
   const ekman = requireNonNegative("ekman", options.ekman);
   const slips = requireOneOf("wall", options.wall ?? "no-slip", walls) === "stress-free";
   const linear = requireOneOf("equations", options.equations ?? "nonlinear", equationSets) === "perturbation";
-  const pressureTolerance = requireInRange("pressureTolerance", options.pressureTolerance ?? 1e-4, 1e-11, 1e-3);
+  const unit = requirePositive("lengthUnit", options.lengthUnit ?? unitOfLength(axes));
+  // Volumes are held in single precision.
+  requireInRange("axis a", axes[0], 1e-9, 1e9);
   requireInRange("the ratio of the longest axis to the shortest", Math.max(...axes) / Math.min(...axes), 1, 10);
   if (options.timeStep !== undefined) requirePositive("timeStep", options.timeStep);
   if (ekman === 0 && !slips)
@@ -70,10 +70,8 @@ export function defineProblem(options: SimulationOptions): Problem {
     ekman,
     slips,
     linear,
-    pressureTolerance,
     spin,
     wallLayer,
-    mesh: options.mesh ?? ellipsoidMesh(axes, { cells: options.cells ?? defaultCells, wallLayer }),
     drive: (time) =>
       base
         ? {
@@ -85,7 +83,8 @@ export function defineProblem(options: SimulationOptions): Problem {
     expectedFlows: () => {
       if (base) return [fastest(periodTimes(base, 16).map((time) => base.fluidRotation(time)))];
       const until = Math.max(period(forcing), 100);
-      const series = reducedTimeSeries({ axes, forcing, ekman: Math.min(ekman, 1), lambda: roughLambda, until });
+      const friction = { ekman: Math.min(ekman, unit ** 2), lambda: roughLambda / unit };
+      const series = reducedTimeSeries({ axes, forcing, ...friction, until });
       return [fastest(series.map((sample) => sample.fluidRotation)), initialVelocity, wallVelocity].filter(
         (flow) => flow !== undefined,
       );

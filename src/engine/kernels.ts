@@ -1,0 +1,16 @@
+/** A compiled kernel: the first and last row, the address for its sums, and then its own arguments. */
+export type Kernel = (...values: number[]) => void;
+
+/** What `npm run kernels` makes of an `assembly/` folder. `Signatures` has the named arguments of each kernel. */
+export interface KernelSet<Signatures> {
+  /** WebAssembly in base 64. A static host offers no shared memory, so pages get the same kernels without it. */
+  binary: string;
+  sharedBinary: string;
+  /** Writes a kernel's arguments into `values`, as numbers and in the order of its source. */
+  pack: { [Name in keyof Signatures]: (named: Signatures[Name], values: number[]) => void };
+}
+
+export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): [string, Kernel][] {
+  const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+  return Object.entries(exports).filter((entry): entry is [string, Kernel] => typeof entry[1] === "function");
+}

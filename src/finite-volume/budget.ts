@@ -1,0 +1,42 @@
+// The energy budget in the scheme's own terms, so that it closes to the error of the time step.
+import type { Vectors } from "../engine/arena.js";
+import { add, dot, scale, type Vector3 } from "../numerics/vector.js";
+import type { Problem } from "../solver-interface/problem.js";
+import { torqueOnWall } from "../solver-interface/torque.js";
+import type { Budget } from "../solver-interface/types.js";
+import { angularMomentum, moments } from "./diagnostics.js";
+import type { StepArguments } from "./step-arrays.js";
+
+/** Uses only the step's scratch arrays, so it may be called between any two steps. */
+export function measureBudget(arrays: StepArguments, problem: Problem, time: number): Budget {
+  const { engine, cells, volume, velocity, ekman, slips, timeStep } = arrays;
+  // Advection does no work, so all that the faces' forces take out is dissipated.
+  const present = { ...arrays, ahead: velocity };
+  engine.run("velocityGradient", cells, present);
+  engine.run("faceForces", cells, present);
+  engine.run("work", cells, present);
+  const [byFaces, onWall, turning, byPressure] = Array.from(engine.sums, (sum) => sum / volume);
+
+  const momentumOf = (field: Vectors): Vector3 => angularMomentum(moments(arrays, field));
+  const momentum = momentumOf(velocity);
+  const { acceleration, baseGradient } = problem.drive(time);
+  const stresses = baseGradient && moments({ ...arrays, positions: velocity }, velocity);
+  const fromShear = stresses ? -baseGradient.flat().reduce((sum, entry, i) => sum + entry * stresses[i], 0) : 0;
+  const fromWall = slips ? 0 : ekman * turning - onWall;
+
+  // A step adds δ − Δt (∇p − ∇p_old). The last two, extrapolated, give du/dt now.
+  const terms: [Vectors, number][] = [
+    [arrays.change, 1.5 / timeStep],
+    [arrays.olderChange, -0.5 / timeStep],
+    [arrays.push, -1.5],
+    [arrays.oldPush, 2],
+    [arrays.olderPush, -0.5],
+  ];
+  const momentumRate = terms.map(([field, weight]) => scale(momentumOf(field), weight)).reduce(add);
+  return {
+    dissipation: ekman * turning - byFaces,
+    power: fromShear + fromWall - dot(acceleration, momentum),
+    spuriousPower: -byPressure,
+    torque: torqueOnWall(problem, time, momentum, momentumRate),
+  };
+}

@@ -1,0 +1,22 @@
+import type { Accuracy, Size } from "../solver-interface/types.js";
+import type { Analysis } from "./analysis.js";
+import type { Series } from "./series.js";
+import type { StoredSlice } from "./slices.js";
+
+/** What a run has gathered so far. */
+export interface Recording {
+  series: Series;
+  /** The frames of each entry in the case's `slices`, in order of time. */
+  slices: StoredSlice[][];
+  /** The times of the Newton steps towards the periodic state; the series jump there. */
+  shots: number[];
+  /** The latest estimate of how far, as a fraction, the mean energy is from its periodic value. */
+  periodicError?: number;
+}
+
+/** The numbers that depend on the case and the solver alone. */
+export interface Outcome extends Recording, Analysis, Size, Accuracy {
+  steps: number;
+  timeStep: number;
+  time: number;
+}

@@ -1,0 +1,60 @@
+import { type Axes, unitOfLength } from "../model/ellipsoid.js";
+import type { ForcingName, ForcingSpec } from "../model/forcings.js";
+import type { Vector3 } from "../numerics/vector.js";
+import type { Resolution } from "../solver-interface/solver.js";
+import type { Equations, Wall } from "../solver-interface/types.js";
+import type { Component } from "./slices.js";
+import type { SolverName } from "./solvers.js";
+
+export const starts = ["rest", "reduced-model", "base-flow", "noise"] as const;
+export type Start = (typeof starts)[number];
+
+/** A random solenoidal flow of root-mean-square speed `amplitude`, added during the run. */
+export interface Kick {
+  time: number;
+  amplitude: number;
+  seed: number;
+}
+
+/** Pictures of one plane, at the given times or evenly over the last period. */
+export interface SlicePlan {
+  plane: Component;
+  remainder: boolean;
+  resolution: number;
+  times: number[];
+  lastPeriod: number;
+}
+
+/** What to compute: the part of a case that has nothing to do with files. */
+export interface Plan extends ForcingSpec, Resolution {
+  axes: Axes;
+  forcing: ForcingName;
+  frequency: number;
+  ekman: number;
+  wall: Wall;
+  equations: Equations;
+  /** Absent for the default, finite volumes. */
+  solver?: SolverName;
+  stepsPerPeriod?: number;
+  start: Start;
+  /** Root-mean-square speed of a random flow added to the start. */
+  noise: number;
+  seed: number;
+  kicks: Kick[];
+  /** The time at which the run ends, unless it settles first. */
+  until: number;
+  /** Stop once the mean energy is within this fraction of its periodic value. */
+  settle?: number;
+  /** Hasten the way to the periodic state by Newton steps on the uniform-vorticity flow. */
+  shoot: boolean;
+  probes: Vector3[];
+  slices: SlicePlan[];
+  /** The times between which the growth rate and the spectra are taken; the second half of the run by default. */
+  fit?: readonly [number, number];
+  /** The length that defaults take for the size of the container; `unitOfLength(axes)` if absent. */
+  lengthUnit?: number;
+}
+
+export function lengthUnitOf({ axes, lengthUnit }: Pick<Plan, "axes" | "lengthUnit">): number {
+  return lengthUnit ?? unitOfLength(axes);
+}
