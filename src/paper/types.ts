@@ -1,7 +1,7 @@
 // What the loaders hand to the pages about finite-volume runs. Energies of laminar runs are divided by ε².
 import type { Axes } from "../model/ellipsoid.js";
 import type { Complex } from "../numerics/complex.js";
-import type { Growth } from "../simulation/series.js";
+import type { Growth } from "../simulation/growth-fit.js";
 import type { Component, PackedField } from "../simulation/slices.js";
 import type { Spectrum } from "../simulation/amplitude-spectrum.js";
 

@@ -42,6 +42,10 @@ export const columnGuide: Record<string, Record<string, string>> = {
     "q_*": "Half the vorticity of that flow",
     "angular_momentum_*": "Volume mean of r × u",
     "probeN_u_*": "Velocity at the case's Nth probe",
+    dissipation: "Volume mean of 2E e : e, with e the rate of strain",
+    power: "Power put in by the Poincaré force, or for a perturbation by the base flow's strain",
+    spurious_power: "Power put in by the scheme's own error",
+    "torque_*": "Torque of the fluid on the wall, per unit mass",
   },
   "runs/ID/spectra.csv": {
     frequency: "Angular frequency",

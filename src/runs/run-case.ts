@@ -119,7 +119,7 @@ async function march(
 
   // A flow is wild for some steps before the solver gives up, so the good state is the older of two kept in memory.
   const keeping = checkpoint !== undefined || directory !== undefined;
-  let recent = keeping ? [run.snapshot()] : [];
+  let recent = keeping ? [run.mark()] : [];
   // Saving at once shows a folder that cannot be written before any work is lost to it.
   save();
   let [lastSave, lastPause] = [performance.now(), performance.now()];
@@ -131,7 +131,7 @@ async function march(
       }
       if (fieldStride && simulation.steps % fieldStride === 0) writeFields();
       run.step();
-      if (keeping && simulation.steps % 50 === 0) recent = [...recent.slice(-1), run.snapshot()];
+      if (keeping && simulation.steps % 50 === 0) recent = [...recent.slice(-1), run.mark()];
       options.onProgress?.(run.progress, simulation.time);
       if (performance.now() - lastSave >= interval) {
         save();
@@ -143,7 +143,7 @@ async function march(
     }
   } catch (error) {
     if (!(error instanceof ComputationError) || !keeping) throw error;
-    run.restore(recent[0]);
+    run.rewind(recent[0]);
     writeFields();
     save();
     const place = directory ?? checkpoint;

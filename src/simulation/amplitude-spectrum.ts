@@ -1,3 +1,5 @@
+import { fourierPower } from "./fourier.js";
+
 export interface Peak {
   frequency: number;
   amplitude: number;
@@ -31,7 +33,7 @@ function findPeaks(amplitude: number[], spacing: number): Peak[] {
 }
 
 /**
- * |S(ω)| = (Σ |S_i(ω)|²)^½ over the components of a signal, under a Hann window, up to the frequency `highest`.
+ * |S(ω)| = (Σ |S_i(ω)|²)^½ over the components of an evenly sampled signal, under a Hann window, up to the frequency `highest`.
  * The signal is first divided by exp σ(t − t₀), so that a growing mode gives sharp peaks.
  */
 export function amplitudeSpectrum(
@@ -46,21 +48,11 @@ export function amplitudeSpectrum(
   const count = Math.floor(Math.min(highest, nyquist) / spacing) + 1;
   const power = new Float64Array(count);
   for (const signal of signals) {
-    const [real, imaginary] = [new Float64Array(count), new Float64Array(count)];
-    time.forEach((instant, n) => {
+    const tapered = time.map((instant, n) => {
       const t = instant - time[0];
-      const weight = (4 * Math.sin((Math.PI * t) / span) ** 2) / (time.length - 1);
-      const [cos, sin] = [Math.cos(spacing * t), Math.sin(spacing * t)];
-      let [x, y] = [weight * signal[n] * Math.exp(-growthRate * t), 0];
-      for (let k = 0; k < count; k++) {
-        real[k] += x;
-        imaginary[k] += y;
-        const turned = x * cos - y * sin;
-        y = x * sin + y * cos;
-        x = turned;
-      }
+      return ((4 * Math.sin((Math.PI * t) / span) ** 2) / (time.length - 1)) * signal[n] * Math.exp(-growthRate * t);
     });
-    for (let k = 0; k < count; k++) power[k] += real[k] ** 2 + imaginary[k] ** 2;
+    fourierPower(tapered, oversampling * (time.length - 1), count).forEach((value, k) => (power[k] += value));
   }
   const amplitude = Array.from(power, Math.sqrt);
   return { resolution, spacing, amplitude, peaks: findPeaks(amplitude, spacing) };

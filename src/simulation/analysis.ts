@@ -1,34 +1,70 @@
 // What is read from a run's series once it has ended.
 import { period } from "../model/forcing.js";
+import type { Vector3 } from "../numerics/vector.js";
 import { amplitudeSpectrum, type Spectrum } from "./amplitude-spectrum.js";
+import { fitRun, type Growth } from "./growth-fit.js";
 import type { Plan } from "./plan.js";
-import { fitGrowth, type Growth, meanBetween, rounded, type Series } from "./series.js";
+import { meanBetween, rounded, type Series } from "./series.js";
 
-export interface Analysis {
-  /** The mean of e_k over the last period. */
+/** Means over the last period. A series that has no energy budget lacks those that come from it. */
+export interface PeriodMeans {
   meanEnergy: number;
+  /** Half the mean vorticity along z, in the mantle frame: the zonal drift. */
+  meanQz?: number;
+  meanDissipation?: number;
+  meanPower?: number;
+  meanTorque?: Vector3;
+  /** de_k/dt − power + dissipation, as a fraction of the largest of the three. Absent without viscosity. */
+  budgetResidual?: number;
+}
+
+export interface Analysis extends PeriodMeans {
   /** Of the energy for the perturbation equations; of the remainder energy for a non-linear case with a `fit`. */
   growth?: Growth;
   /** One for each probe. */
   spectra: Spectrum[];
+  warnings: string[];
 }
 
 const fewestSpectrumSamples = 16;
 
-export function analyse(simulated: Plan, series: Series): Analysis {
+function periodMeans(plan: Plan, { time, energy, fluidRotation, dissipation, power, torque }: Series): PeriodMeans {
+  const last = time.length - 1;
+  const start = time[last] - period(plan);
+  const mean = (values: number[]): number => meanBetween(time, values, start, time[last]);
+  const means = { meanEnergy: mean(energy), meanQz: mean(fluidRotation[2]) };
+  if (!dissipation || !power || !torque) return means;
+
+  const [meanDissipation, meanPower] = [mean(dissipation), mean(power)];
+  // A period is a whole number of samples.
+  const first = Math.max(0, last - Math.round(period(plan) / time[1]));
+  const change = (energy[last] - energy[first]) / (time[last] - time[first]);
+  const largest = Math.max(meanDissipation, Math.abs(meanPower), Math.abs(change));
+  const closes = plan.ekman > 0 && largest > 0 && plan.kicks.every((kick) => kick.time < start - time[1]);
+  return {
+    ...{ ...means, meanDissipation, meanPower },
+    meanTorque: [mean(torque[0]), mean(torque[1]), mean(torque[2])],
+    budgetResidual: closes ? (change - meanPower + meanDissipation) / largest : undefined,
+  };
+}
+
+/** `shots` has the times of the Newton steps, across which a fit is doubtful. */
+export function analyse(plan: Plan, series: Series, shots: readonly number[] = []): Analysis {
   const { time } = series;
-  const end = time[time.length - 1];
-  const [from, to] = simulated.fit ? [simulated.fit[0], Math.min(simulated.fit[1], end)] : [end / 2, end];
-  const linear = simulated.equations === "perturbation";
-  const window = { from, to, period: period(simulated) };
-  const growth =
-    linear || simulated.fit ? fitGrowth(time, linear ? series.energy : series.remainderEnergy, window) : undefined;
-  const inside = (values: number[]): number[] => values.filter((_, n) => time[n] >= from && time[n] <= to);
-  const spectra = (inside(time).length < fewestSpectrumSamples ? [] : series.probes).map((probe) => {
+  const { growth, window, warnings } = fitRun(plan, series, shots);
+  const inside = (values: number[]): number[] =>
+    values.filter((_, n) => time[n] >= window.from && time[n] <= window.to);
+  const enough = inside(time).length >= fewestSpectrumSamples;
+  if (!enough && series.probes.length > 0) {
+    warnings.push(
+      `the probes have no spectra, which need ${fewestSpectrumSamples} samples; got ${inside(time).length}`,
+    );
+  }
+  const spectra = (enough ? series.probes : []).map((probe) => {
     // Inertial waves reach 2, and the forcing shifts them by its frequency.
-    const options = { growthRate: linear ? growth?.rate : 0, highest: simulated.frequency + 2.5 };
+    const options = { growthRate: plan.equations === "perturbation" ? growth?.rate : 0, highest: plan.frequency + 2.5 };
     const spectrum = amplitudeSpectrum(inside(time), probe.map(inside), options);
     return { ...spectrum, amplitude: spectrum.amplitude.map((value) => rounded(value, 5)) };
   });
-  return { meanEnergy: meanBetween(time, series.energy, end - window.period, end), growth, spectra };
+  return { ...periodMeans(plan, series), growth, spectra, warnings };
 }

@@ -7,7 +7,7 @@ import type { Plan } from "./plan.js";
 import { solverOf } from "./solvers.js";
 import type { Outcome, Recording } from "./outcome.js";
 import { analyse } from "./analysis.js";
-import { addSample, emptySeries } from "./series.js";
+import { addSample, emptySeries, seriesColumns } from "./series.js";
 import { type Resources, startSimulation } from "./setup.js";
 import { decayTime, periodicCorrection, recentPeriods } from "./shooting.js";
 import { packSlice } from "./slices.js";
@@ -28,6 +28,11 @@ function samplingStride(stepsPerPeriod: number, timeStep: number): number {
   let stride = Math.max(1, Math.floor(Math.min(10, stepsPerPeriod / 16, 0.35 / timeStep)));
   while (stepsPerPeriod % stride !== 0) stride--;
   return stride;
+}
+
+export interface Mark extends Omit<Recording, "series"> {
+  samples: number;
+  state: Uint8Array;
 }
 
 /** A snapshot, with the plan that it was taken of. */
@@ -70,8 +75,11 @@ export class Run {
     this.stride = interval ? Math.round(interval / timeStep) : samplingStride(this.stepsPerPeriod, timeStep);
     this.lastStep = this.stride * Math.max(1, Math.ceil(plan.until / (timeStep * this.stride) - 1e-6));
     this.recording = { series: emptySeries(plan.probes.length), slices: plan.slices.map(() => []), shots: [] };
-    if (earlier) this.restore(earlier);
-    else this.record();
+    if (!earlier) this.record();
+    else {
+      this.simulation.restore(earlier.state);
+      this.recording = earlier.recording;
+    }
   }
 
   get settled(): boolean {
@@ -121,23 +129,34 @@ export class Run {
     if (simulation.steps % this.stepsPerPeriod === 0) this.approachPeriodicState();
   }
 
-  snapshot(): Snapshot {
-    return { recording: structuredClone(this.recording), state: this.simulation.save() };
+  /** A point to come back to. Its cost does not grow with the run, since the series are not copied. */
+  mark(): Mark {
+    const { series, slices, shots, periodicError } = this.recording;
+    return {
+      samples: series.time.length,
+      slices: [...slices],
+      shots: [...shots],
+      periodicError,
+      state: this.simulation.save(),
+    };
   }
 
-  restore({ recording, state }: Snapshot): void {
+  rewind({ samples, state, ...rest }: Mark): void {
     this.simulation.restore(state);
-    this.recording = recording;
+    const { series } = this.recording;
+    for (const [, column] of seriesColumns(series)) column.length = samples;
+    this.recording = { series, ...rest, slices: [...rest.slices], shots: [...rest.shots] };
   }
 
   outcome(): Outcome {
     const { plan, recording } = this;
     const { size, steps, timeStep, time } = this.simulation;
     const accuracy = this.simulation.accuracy();
-    const warnings = [...this.simulation.warnings, ...accuracy.warnings];
+    const analysis = analyse(plan, recording.series, recording.shots);
+    const warnings = [...this.simulation.warnings, ...accuracy.warnings, ...analysis.warnings];
     if (steps < this.stepsPerPeriod) warnings.push("the run is shorter than a period, so its mean energy is partial");
     if (plan.settle && !this.settled) warnings.push(`the flow had not settled to ${plan.settle} by t = ${plan.until}`);
-    return { ...size, steps, timeStep, time, ...analyse(plan, recording.series), ...accuracy, warnings, ...recording };
+    return { ...size, steps, timeStep, time, ...analysis, ...accuracy, warnings, ...recording };
   }
 
   private stepAt(time: number): number {
@@ -149,7 +168,7 @@ export class Run {
     const { steps } = simulation;
     if (steps % this.stride === 0) {
       const probes = plan.probes.map((position) => simulation.probe(position));
-      addSample(recording.series, simulation.diagnostics(), probes);
+      addSample(recording.series, { ...simulation.diagnostics(), ...simulation.budget() }, probes);
     }
     plan.slices.forEach(({ plane, resolution, remainder, times, lastPeriod }, i) => {
       const frameAt = (step: number): number => Math.floor((step * lastPeriod) / stepsPerPeriod);

@@ -93,7 +93,7 @@ test.skipIf(!hasVtk)("the exported files hold the run", async () => {
   expect(last.velocity).toHaveLength(result.cells);
   expect(Math.min(...last.volumes)).toBeGreaterThan(0);
   const rows = readFileSync(join(directory, "series.csv"), "utf8").trim().split("\n");
-  expect(rows[0]).toMatch(/^time,energy,remainder_energy,q_x,.*,probe1_u_z$/);
+  expect(rows[0]).toMatch(/^time,energy,remainder_energy,q_x,.*,probe1_u_z,dissipation,.*,torque_z$/);
   expect(rows.slice(1).map((row) => Number(row.split(",")[1]))).toEqual(result.series.energy);
 });
 

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "../../src/numerics/random.js";
-import { fitGrowth, meanBetween } from "../../src/simulation/series.js";
+import { fourierPower } from "../../src/simulation/fourier.js";
+import { meanBetween } from "../../src/simulation/series.js";
+import { fitGrowth } from "../../src/simulation/growth-fit.js";
 import { packSlice, unpackSlice } from "../../src/simulation/slices.js";
 import { amplitudeSpectrum } from "../../src/simulation/amplitude-spectrum.js";
 
@@ -48,4 +50,20 @@ test("a packed slice keeps each component to 1/4000 of its largest value, howeve
   sizes.forEach((size, i) =>
     velocity[i].forEach((value, n) => expect(Math.abs(back.velocity[i][n] - value)).toBeLessThanOrEqual(size / 3999)),
   );
+});
+
+test("the fast transform equals the sum that defines it, at any length", () => {
+  const random = seededRandom(4);
+  for (const [length, cycle, count] of [
+    [1, 4, 1],
+    [17, 64, 33],
+    [100, 396, 40],
+    [257, 1024, 512],
+  ]) {
+    const signal = Array.from({ length }, () => random() - 0.5);
+    fourierPower(signal, cycle, count).forEach((power, k) => {
+      const part = (wave) => signal.reduce((sum, x, n) => sum + x * wave((2 * Math.PI * n * k) / cycle), 0);
+      expect(power).toBeCloseTo(part(Math.cos) ** 2 + part(Math.sin) ** 2, 9);
+    });
+  }
 });

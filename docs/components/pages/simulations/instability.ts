@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { max, sum } from "d3";
 import type { Drawn, GrowthRun, History, InstabilityData } from "../../../lib/paper/types.js";
-import type { Growth } from "../../../lib/simulation/series.js";
+import type { Growth } from "../../../lib/simulation/growth-fit.js";
 import { chart, curveLabel, legend, panelWidth } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { choice, toggle } from "../../kit/controls.js";

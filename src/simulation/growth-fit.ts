@@ -1,0 +1,111 @@
+// The growth rate of a run, fitted only where its flow is physical, with the doubts that the fit itself can raise.
+import { period } from "../model/forcing.js";
+import { fitLine } from "../numerics/fit.js";
+import type { Plan } from "./plan.js";
+import { meanBetween, rounded, type Series } from "./series.js";
+
+export interface Growth {
+  /** σ in log e_k = A + 2σt. */
+  rate: number;
+  /** A in the same line. */
+  intercept: number;
+  /** Half the difference between the rates of the window's two halves. */
+  uncertainty: number;
+  from: number;
+  to: number;
+}
+
+const fewestSamples = 5;
+/** An error is worth a warning above this share of the rate, unless it is also too small to matter in any run. */
+const [doubtfulShare, negligibleRate] = [0.1, 1e-3];
+
+/**
+ * The growth rate of an energy between two times. The line goes through the means of its logarithm over whole periods,
+ * so that the wobble within a period does not tilt it; a window too short for that is cut into four instead.
+ */
+export function fitGrowth(
+  time: readonly number[],
+  energy: readonly number[],
+  { from, to, period }: { from: number; to: number; period: number },
+): Growth {
+  const periods = Math.floor((to - from) / period + 1e-6);
+  const [count, width] = periods >= 4 ? [periods, period] : [4, (to - from) / 4];
+  const logarithm = energy.map((value) => Math.log(Math.max(value, Number.MIN_VALUE)));
+  const x = Array.from({ length: count }, (_, i) => to - (count - i - 0.5) * width);
+  const y = x.map((middle) => meanBetween(time, logarithm, middle - width / 2, middle + width / 2));
+  const half = Math.floor(count / 2);
+  const { slope, intercept } = fitLine(x, y);
+  const drift = fitLine(x.slice(0, half), y.slice(0, half)).slope - fitLine(x.slice(half), y.slice(half)).slope;
+  return { rate: slope / 2, intercept, uncertainty: Math.abs(drift) / 4, from: to - count * width, to };
+}
+
+/**
+ * The time from which a decaying flow is no longer physical, if it gets there. In finite volumes, grid-scale pressure
+ * fades at its own slow rate, and keeps a faint flow alive after the real one has gone. That flow owes its energy to the
+ * spurious power. In any solver, an energy may also sink into rounding.
+ */
+export function noiseOnset({ time, energy, dissipation, spuriousPower }: Series, fitted: number[]): number | undefined {
+  const largest = energy.reduce((most, value) => Math.max(most, value), 0);
+  const isSpurious = (n: number): boolean =>
+    energy[n] < 0.01 * largest && (spuriousPower?.[n] ?? 0) > Math.max(0.1 * (dissipation?.[n] ?? 0), 0.02 * energy[n]);
+  const isNoise = (n: number): boolean => fitted[n] <= Math.max(1e-13 * energy[n], 1e-200 * largest) || isSpurious(n);
+  let n = time.length;
+  while (n > 0 && isNoise(n - 1)) n--;
+  return n === time.length ? undefined : time[Math.max(0, n - 1)];
+}
+
+export interface GrowthFit {
+  growth?: Growth;
+  /** The times between which the flow is analysed. */
+  window: { from: number; to: number };
+  warnings: string[];
+}
+
+/** Of the energy for the perturbation equations; of the remainder energy for a non-linear case with a `fit`. */
+export function fitRun(plan: Plan, series: Series, shots: readonly number[]): GrowthFit {
+  const { time } = series;
+  const linear = plan.equations === "perturbation";
+  const fitted = linear ? series.energy : series.remainderEnergy;
+  const asked = linear || plan.fit !== undefined;
+  const onset = noiseOnset(series, asked ? fitted : series.energy);
+  const end = onset ?? time[time.length - 1];
+  const [from, to] = plan.fit ? [plan.fit[0], Math.min(plan.fit[1], end)] : [end / 2, end];
+  const window = { from, to };
+  const show = (value: number): number => rounded(value, 3);
+  const warnings: string[] = [];
+  // A flow that is at rest throughout has nothing to doubt, unless a rate was asked of it.
+  if (onset !== undefined && (asked || onset > 0)) {
+    const subject = asked && !linear ? "remainder" : "flow";
+    warnings.push(
+      `after t = ${show(onset)} the ${subject} has decayed into numerical noise, so later values are not physical`,
+    );
+  }
+  if (!asked) return { window, warnings };
+  if (time.filter((instant) => instant >= from && instant <= to).length < fewestSamples) {
+    const cure = onset === undefined ? "run for longer" : "fit earlier times, or take more steps per period";
+    return { window, warnings: [...warnings, `there is no growth rate, for want of samples to fit; ${cure}`] };
+  }
+
+  const growth = fitGrowth(time, fitted, { from, to, period: period(plan) });
+  const span = `between t = ${show(growth.from)} and ${show(to)}`;
+  const matters = (error: number): boolean => error > Math.max(doubtfulShare * Math.abs(growth.rate), negligibleRate);
+  if (onset !== undefined) warnings.push(`${warnings.pop()}; the growth rate is fitted ${span}`);
+  const jolt = [...plan.kicks.map((kick) => kick.time), ...shots].find((each) => each >= growth.from && each < to);
+  if (jolt !== undefined)
+    warnings.push(
+      `the growth rate is fitted across a kick or shot at t = ${show(jolt)}; choose a fit that leaves it out`,
+    );
+  if (matters(growth.uncertainty)) {
+    warnings.push(
+      `the growth rate ${show(growth.rate)} is not steady: it drifts by ± ${rounded(growth.uncertainty, 1)} ${span}; run for longer, or choose another fit`,
+    );
+  }
+  const spuriousRate = linear && series.spuriousPower?.map((power, n) => power / (2 * series.energy[n]));
+  const bias = spuriousRate ? meanBetween(time, spuriousRate, growth.from, to) : 0;
+  if (matters(Math.abs(bias))) {
+    warnings.push(
+      `the scheme's own error adds about ${rounded(bias, 1)} to the growth rate ${show(growth.rate)}; use a finer resolution`,
+    );
+  }
+  return { growth, window, warnings };
+}
