@@ -2,6 +2,50 @@ import js from "@eslint/js";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
+/** The folders of src/, from the top. Each may import only from the rows below its own. */
+const layers = [
+  ["cli"],
+  ["publishing"],
+  ["site"],
+  ["paper"],
+  ["sweeps"],
+  ["runs"],
+  ["cases"],
+  ["threads"],
+  ["simulation"],
+  ["finite-volume", "galerkin"],
+  ["solver-interface"],
+  ["engine"],
+  ["tanks"],
+  ["planets"],
+  ["stability"],
+  ["spectral"],
+  ["model"],
+  ["files"],
+  ["numerics"],
+];
+const depthOf = (folder) => layers.findIndex((row) => row.includes(folder));
+const ban = (regex, message) => ({ regex, message });
+
+function layerRules(folder) {
+  const barred = layers
+    .slice(0, depthOf(folder) + 1)
+    .flat()
+    .filter((other) => other !== folder);
+  const patterns = [
+    ban(`^(\\.\\./)+(${[...barred, "docs", "scripts", "test"].join("|")})/`, "Imports run down the layers."),
+  ];
+  const rules = {};
+  if (depthOf(folder) >= depthOf("simulation") && folder !== "files") {
+    patterns.push(ban("^node:", "This layer runs in pages and workers too."));
+    rules["no-restricted-globals"] = ["error", "window", "document", "process", "Buffer"];
+  }
+  if (depthOf(folder) < depthOf("simulation") && folder !== "paper") {
+    patterns.push(ban("/(finite-volume|galerkin)/(?!mesh/gmsh)", "Ask simulation/solvers.ts, and not one solver."));
+  }
+  return { files: [`src/${folder}/**/*.ts`], rules: { ...rules, "no-restricted-imports": ["error", { patterns }] } };
+}
+
 export default tseslint.config(
   { ignores: ["dist", ".cache", "docs/lib", "docs/.observablehq", "**/*.generated.ts"] },
   js.configs.recommended,
@@ -17,12 +61,11 @@ export default tseslint.config(
       "@typescript-eslint/explicit-module-boundary-types": "error",
     },
   },
+  layers.flat().map(layerRules),
   {
-    // The solvers run in pages and workers too, so they stay clear of Node and of the layers above them.
-    files: ["src/{numerics,model,spectral,stability,finite-volume,engine,solver-interface,simulation,planets,tanks}/**/*.ts"],
+    files: ["docs/components/{kit,viewer,live}/**/*.ts"],
     rules: {
-      "no-restricted-imports": ["error", { patterns: ["node:*", "**/runs/*", "**/cli/*", "**/site/*"] }],
-      "no-restricted-globals": ["error", "window", "document", "process"],
+      "no-restricted-imports": ["error", { patterns: [ban("/pages/", "What every page shares cannot lean on one.")] }],
     },
   },
   { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
