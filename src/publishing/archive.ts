@@ -3,8 +3,10 @@ import { join } from "node:path";
 import type { RunResult } from "../runs/result.js";
 import { version } from "../version.js";
 import { checksumFile, writeChecksums } from "./checksums.js";
+import { citationFile } from "./citation.js";
 import { columnGuide, summaryCsv, theoryCsv } from "./columns.js";
-import { citationFile, displayName, type Heading } from "./heading.js";
+import type { Heading } from "./heading.js";
+import { displayName } from "./names.js";
 import type { Theory } from "./theory.js";
 
 export const archiveVersion = 1;
@@ -31,14 +33,19 @@ export interface Material {
 }
 
 /** Text that stays text in Markdown. */
-const literal = (text: string): string => text.replace(/[\\`*_<>[\]#|&]/g, "\\$&");
+const literal = (text: string): string => text.replace(/[\\`*_<>[\]#|&~$]/g, "\\$&");
 
-function readme({ title, authors, description, license }: Heading): string {
+function readme({ title, authors, description, license, doi }: Heading): string {
   const tables = Object.entries(columnGuide).map(([file, columns]) => {
     const rows = Object.entries(columns).map(([name, meaning]) => `| \`${name}\` | ${meaning} |`);
     return [`### \`${file}\`\n`, "| Column | Meaning |", "| --- | --- |", ...rows].join("\n");
   });
-  const about = [authors.map(displayName).join(", "), description, license && `Licence: ${license}.`];
+  const about = [
+    authors.map(displayName).join(", "),
+    description,
+    license && `Licence: ${license}.`,
+    doi && `DOI: ${doi}`,
+  ];
   return `# ${literal(title)}
 
 ${about.flatMap((text) => (text ? literal(text) : [])).join("\n\n")}

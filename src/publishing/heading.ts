@@ -1,6 +1,7 @@
-import { InputError } from "../numerics/errors.js";
 import type { Author, CaseFile } from "../cases/case-file.js";
-import { version } from "../version.js";
+import { InputError } from "../numerics/errors.js";
+import { checkLicense } from "./licenses.js";
+import { displayName, nameWarning } from "./names.js";
 
 /** What a case file says of the work itself. ORCID iDs and the DOI are bare, without an address. */
 export interface Heading {
@@ -11,73 +12,66 @@ export interface Heading {
   doi?: string;
 }
 
-function bare(name: string, text: string | undefined, pattern: RegExp, example: string): string | undefined {
-  if (text === undefined) return undefined;
-  const found = pattern.exec(text.trim())?.[1];
-  if (found) return found;
-  throw new InputError(`${name} must be written like ${example}; got "${text}"`);
+type Warn = (message: string) => void;
+
+const oneSpaced = (text: string): string => text.normalize().replace(/\s+/g, " ").trim();
+
+function checkOrcid(text: string, warn: Warn): string {
+  const bare = text.replace(/^(orcid( id)?:?\s*)?((https?:\/\/)?(www\.)?orcid\.org\/)?|\/$/gi, "");
+  const digits = bare.replace(/[\s\p{Pd}]/gu, "").toUpperCase();
+  if (!/^\d{15}[\dX]$/.test(digits)) {
+    throw new InputError(`orcid must be written like 0000-0000-0000-0000; got "${text}"`);
+  }
+  const orcid = digits.replace(/.{4}(?=.)/g, "$&-");
+  // The last character checks the others, by ISO 7064 MOD 11-2.
+  const sum = [...digits.slice(0, 15)].reduce((total, digit) => 2 * (total + Number(digit)), 0);
+  if ("0123456789X"[(12 - (sum % 11)) % 11] !== digits[15])
+    warn(`orcid ${orcid} fails its check digit, so it is mistyped`);
+  return orcid;
 }
 
-export function checkHeading({ title, authors, description, license, doi }: CaseFile): Heading {
-  if (!title?.trim()) throw new InputError('a supplement needs a title; add title = "…" at the top');
-  if (authors.length === 0)
-    throw new InputError('a supplement needs authors; add authors = ["Family, Given"] at the top');
-  const orcid = /^(?:(?:https?:\/\/)?orcid\.org\/)?((?:\d{4}-){3}\d{3}[\dX])$/;
-  return {
-    title: title.replace(/\s+/g, " ").trim(),
-    authors: authors.map((author) => ({ ...author, orcid: bare("orcid", author.orcid, orcid, "0000-0000-0000-0000") })),
-    description,
-    license: bare("license", license, /^([\w.+-]+)$/, "CC-BY-4.0, an SPDX identifier"),
-    doi: bare("doi", doi, /^(?:(?:https?:\/\/)?(?:dx\.)?doi\.org\/|doi:\s*)?(10\.\d{4,9}\/\S+)$/i, "10.NNNN/suffix"),
-  };
+function checkDoi(text: string): string {
+  const [, address, doi] = /^(?:doi:?\s*)?((?:https?:\/\/)?(?:dx\.|www\.)?doi\.org\/)?(.*)$/is.exec(text) ?? [];
+  const decoded = address ? doi.replace(/%([2-7][\dA-F])/gi, (code) => decodeURIComponent(code)) : doi;
+  if (/^10\.\d{4,9}(\.\d+)?\/\S+$/.test(decoded)) return decoded;
+  if (/^10\.\d{4,9}\/\S+$/.test(doi)) return doi;
+  throw new InputError(`doi must be written like 10.NNNN/suffix; got "${text}"`);
 }
 
-/** "Family, Given" is taken as written. Otherwise the family name is the last word, with any small words before it. */
-export function splitName(name: string): { name: string } | { "family-names": string; "given-names": string } {
-  const group = /^the\s|\s(team|group|collaboration|consortium|laboratory|contributors)$/i.test(name);
-  const inverted = /^([^,]+),\s*(.+)$/.exec(name);
-  const direct = /^(.+?)\s+((?:\p{Ll}\S*\s+)*\S+)$/u.exec(name);
-  if (!group && inverted) return { "family-names": inverted[1].trim(), "given-names": inverted[2] };
-  return !group && direct ? { "family-names": direct[2], "given-names": direct[1] } : { name };
-}
-
-export function displayName({ name }: Author): string {
-  const parts = splitName(name);
-  return "name" in parts ? name : `${parts["given-names"]} ${parts["family-names"]}`;
-}
-
-/** YAML lines. A JSON string is a YAML string too, whatever is in it. */
-function fields(values: Record<string, string | undefined>): string[] {
-  return Object.entries(values).flatMap(([key, value]) => (value ? `${key}: ${JSON.stringify(value)}` : []));
-}
-
-const references = `references:
-  - type: software
-    title: libration
-    version: "${version}"
-    authors:
-      - name: The libration contributors
-  - type: article
-    title: Latitudinal libration driven flows in triaxial ellipsoids
-    authors:
-      - { family-names: Vantieghem, given-names: S. }
-      - { family-names: Cébron, given-names: D. }
-      - { family-names: Noir, given-names: J. }
-    identifiers:
-      - { type: other, value: "arXiv:1512.08281" }
-`;
-
-export function citationFile({ title, authors, description, license, doi }: Heading): string {
-  const people = authors.map(({ name, affiliation, orcid }) => {
-    const parts = splitName(name);
-    // The format gives a group no affiliation.
-    const details = {
-      affiliation: "name" in parts ? undefined : affiliation,
-      orcid: orcid && `https://orcid.org/${orcid}`,
-    };
-    return `  - ${fields({ ...parts, ...details }).join("\n    ")}`;
+/** The same name twice may be a slip, or two people. Either way it is the author who must say. */
+function warnOfRepeats(authors: Author[], warn: Warn): void {
+  authors.forEach((author, i) => {
+    const earlier = authors.slice(0, i);
+    const twin = earlier.find((other) => displayName(other) === displayName(author) && other.orcid === author.orcid);
+    if (twin && twin.affiliation === author.affiliation) {
+      warn(
+        `author "${author.name}" is listed twice, and CITATION.cff can hold it only once; ` +
+          "if they are two people, give each an affiliation or an orcid",
+      );
+    } else if (author.orcid && earlier.some(({ orcid }) => orcid === author.orcid)) {
+      warn(`two authors have the orcid ${author.orcid}; list each person once`);
+    }
   });
-  const message = "If you use these data, please cite them as below.";
-  const top = fields({ message, type: "dataset", title, abstract: description, license, doi });
-  return ["cff-version: 1.2.0", ...top, "authors:", ...people, references].join("\n");
+}
+
+/** Refuses a heading that cannot be cited, and warns of anything in it that may be cited wrongly. */
+export function checkHeading({ title, authors, description, license, doi }: CaseFile, warn: Warn = () => {}): Heading {
+  if (!title?.trim()) throw new InputError('a supplement needs a title; add title = "…" at the top');
+  if (authors.length === 0) {
+    throw new InputError('a supplement needs authors; add authors = ["Family, Given"] at the top');
+  }
+  const checked = authors.map(({ name, affiliation, orcid }) => ({
+    name: oneSpaced(name),
+    affiliation: affiliation && oneSpaced(affiliation),
+    orcid: orcid && checkOrcid(orcid.trim(), warn),
+  }));
+  checked.flatMap(({ name }) => nameWarning(name) ?? []).forEach((message) => warn(message));
+  warnOfRepeats(checked, warn);
+  return {
+    title: oneSpaced(title),
+    authors: checked,
+    description,
+    license: license && checkLicense(license.trim(), warn),
+    doi: doi && checkDoi(doi.trim()),
+  };
 }

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import type { RunResult } from "../runs/result.js";
 import type { Material } from "./archive.js";
 import { type SummaryRow, summaryRow } from "./columns.js";
-import { displayName, type Heading } from "./heading.js";
+import type { Heading } from "./heading.js";
+import { displayName } from "./names.js";
 import type { Theory } from "./theory.js";
 
 /** A row of the supplement's runs.json. */
