@@ -29,7 +29,7 @@ export interface CaseFile {
   cases: Case[];
 }
 
-type Table = Record<string, unknown>;
+type TomlTable = Record<string, unknown>;
 
 const author = table({ name: text(200), affiliation: text(500).optional(), orcid: text(100).optional() });
 const headingShape = {
@@ -48,6 +48,7 @@ const entryKeys = [...caseKeys, "grid"];
 const hints: [RegExp, string][] = [
   [/[\u00a0\u202f]/, "replace the no-break space with a plain one"],
   [/[“”„‘’]/, 'use straight quotes, "like this"'],
+  [/=[^"']*(±|\+\/?-|\d\(\d)/, "give one number, with no uncertainty; a grid runs several values"],
   [/=\s*-?\d+,\d+/, "write a decimal point, or put the number in quotes"],
   [/=[^"']*(\d\s*[×x*]\s*10|−)/, 'write a number as 3.8e-4, or put it in quotes, "3.8×10^-4"'],
   [/[=[,]\s*-?\.\d|\d\.(\s|,|]|e|$)/i, "a decimal point needs a digit on both sides, as in 0.5"],
@@ -57,7 +58,7 @@ const hints: [RegExp, string][] = [
   [/=\s*\[?\s*\p{L}/u, 'put text in quotes, as in wall = "no-slip"'],
 ];
 
-function parseToml(source: string): Table {
+function parseToml(source: string): TomlTable {
   try {
     return parse(source);
   } catch (error) {
@@ -71,7 +72,7 @@ function parseToml(source: string): Table {
   }
 }
 
-function requireTable(key: string, value: unknown): Table {
+function requireTable(key: string, value: unknown): TomlTable {
   if (isTable(value)) return value;
   throw new InputError(`${key} must be a table of keys and values; got ${JSON.stringify(value).slice(0, 80)}`);
 }
@@ -79,12 +80,12 @@ function requireTable(key: string, value: unknown): Table {
 /** Keys that say one thing in two ways: a case that sets one drops the other from what it inherits. */
 const rivals: Record<string, string> = { frequency: "detuning", detuning: "frequency", cells: "mesh", mesh: "cells" };
 
-function inherit(shared: Table, own: Table): Table {
+function inherit(shared: TomlTable, own: TomlTable): TomlTable {
   return { ...Object.fromEntries(Object.entries(shared).filter(([key]) => !(rivals[key] in own))), ...own };
 }
 
 /** Every combination of the grid's values, each named after them. */
-function expand(entry: Table, grid: Table): Table[] {
+function expand(entry: TomlTable, grid: TomlTable): TomlTable[] {
   let points = [entry];
   for (const [key, values] of Object.entries(grid)) {
     if (!Array.isArray(values) || values.length === 0) {
@@ -96,7 +97,8 @@ function expand(entry: Table, grid: Table): Table[] {
       if (!parts.every((part) => typeof part !== "object")) return `${key}${i + 1}`;
       return typeof value === "string" ? value : key + parts.join("x");
     };
-    const name = (point: Table, part: string): string => (point.name === undefined ? part : `${point.name}_${part}`);
+    const name = (point: TomlTable, part: string): string =>
+      point.name === undefined ? part : `${point.name}_${part}`;
     points = points.flatMap((point) =>
       values.map((value, i) => inherit(point, { name: name(point, label(value, i)), [key]: value })),
     );
@@ -123,9 +125,9 @@ export function parseCaseFile(source: string, folder = "."): CaseFile {
   if (entries.length === 0 && !sharedGrid && Object.keys(shared).every((key) => key === "version")) {
     throw new InputError("there is no case; add a [[case]] table with axes, poincare, frequency and ekman");
   }
-  const readGrid = (grid: unknown): Table => respell(requireTable("grid", grid ?? {}), caseKeys);
+  const readGrid = (grid: unknown): TomlTable => respell(requireTable("grid", grid ?? {}), caseKeys);
   const meshes = new Map<string, MeshFile>();
-  const withMesh = (point: Table): Table => {
+  const withMesh = (point: TomlTable): TomlTable => {
     if (typeof point.mesh !== "string") return point;
     const path = resolve(folder, point.mesh);
     if (!meshes.has(path)) meshes.set(path, meshFile(path));

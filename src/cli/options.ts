@@ -1,22 +1,26 @@
 import { availableParallelism } from "node:os";
 import { Option } from "commander";
+import { parseNumber } from "../files/numbers.js";
 import { type Axes, checkAxes, geometries } from "../model/ellipsoid.js";
 import { InputError, requireInteger, requireNonNegative, requireOneOf, requirePositive } from "../numerics/errors.js";
 import { formatNumber } from "./format.js";
 
-type Check = (name: string, value: number) => number;
+type NumberCheck = (name: string, value: number) => number;
 
-const decimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const mostPoints = 100_000;
 
-/** Unlike `Number` and `parseFloat`, this refuses "", "0x10", "1,5" and "2abc". */
-export function isNumber(text: string): boolean {
-  return decimal.test(text.trim()) && Number.isFinite(Number(text));
+/** In a flag a comma separates the parts of a list, so it is never a decimal mark. */
+export function parseFlagNumber(name: string, text: string): number {
+  return parseNumber(name, text, { commas: false });
 }
 
-export function parseNumber(name: string, text: string): number {
-  if (isNumber(text)) return Number(text);
-  throw new InputError(`${name} must be a finite number, such as 0.5 or 1e-4; got "${text}"`);
+/** Whether `Number` can be trusted with the text. Left alone, it would take "" and "0x10". */
+export function isNumber(text: string): boolean {
+  try {
+    return parseFlagNumber("", text) === Number(text);
+  } catch {
+    return false;
+  }
 }
 
 export function parseAxes(text: string): Axes {
@@ -27,18 +31,18 @@ export function parseAxes(text: string): Axes {
     const names = Object.keys(geometries).join(", ");
     throw new InputError(`--axes must be three positive numbers a,b,c, or one of ${names}; got "${text}"`);
   }
-  const [a, b, c] = parts.map((part, i) => parseNumber(`axis ${"abc"[i]}`, part));
+  const [a, b, c] = parts.map((part, i) => parseFlagNumber(`axis ${"abc"[i]}`, part));
   return checkAxes([a, b, c]);
 }
 
 /** One positive number, or `from:to:count` for evenly spaced ones with both ends included. */
 export function parseRange(name: string, text: string): number | number[] {
   const parts = text.split(":");
-  if (parts.length === 1) return requirePositive(name, parseNumber(name, text));
+  if (parts.length === 1) return requirePositive(name, parseFlagNumber(name, text));
   if (parts.length !== 3) throw new InputError(`${name} must be a number or from:to:count, as 1:4:61; got "${text}"`);
-  const [from, to] = parts.slice(0, 2).map((part) => requirePositive(name, parseNumber(name, part)));
+  const [from, to] = parts.slice(0, 2).map((part) => requirePositive(name, parseFlagNumber(name, part)));
   const countName = `the count in ${name} from:to:count`;
-  const count = requireInteger(countName, parseNumber(countName, parts[2]), from === to ? 1 : 2, mostPoints);
+  const count = requireInteger(countName, parseFlagNumber(countName, parts[2]), from === to ? 1 : 2, mostPoints);
   // Rounding keeps 0.1:0.3:3 from giving 0.19999999999999998.
   const inner = (i: number): number => Number((from + ((to - from) * i) / (count - 1)).toPrecision(15));
   return Array.from({ length: count }, (_, i) => (i === 0 ? from : i === count - 1 ? to : inner(i)));
@@ -51,8 +55,13 @@ function parsedOption<T>(flags: string, help: string, parse: (name: string, text
 }
 
 /** A number that must be positive, unless another check is given. */
-export function numberOption(flags: string, help: string, fallback?: number, check: Check = requirePositive): Option {
-  return parsedOption(flags, help, (name, text) => check(name, parseNumber(name, text)), fallback);
+export function numberOption(
+  flags: string,
+  help: string,
+  fallback?: number,
+  check: NumberCheck = requirePositive,
+): Option {
+  return parsedOption(flags, help, (name, text) => check(name, parseFlagNumber(name, text)), fallback);
 }
 
 export function integerOption(flags: string, help: string, least: number, most: number, fallback?: number): Option {

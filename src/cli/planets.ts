@@ -20,7 +20,8 @@ const shown: [keyof Ranges, string][] = [
 
 function lines(body: Assessment): string[][] {
   const { ranges } = body;
-  const central = [body.name, ...shown.map(([key]) => formatNumber(body[key], 3)), verdict(body)];
+  const caveat = body.warnings.length > 0 ? " (see the warnings)" : "";
+  const central = [body.name, ...shown.map(([key]) => formatNumber(body[key], 3)), verdict(body) + caveat];
   if (!ranges) return [central];
   const ends = ["  from", "  to"].map((label, i) => [label, ...shown.map(([key]) => formatNumber(ranges[key][i], 3))]);
   return [central, ...ends];
@@ -31,7 +32,7 @@ export default defineCommand<{ csv?: boolean }>({
     "A table has the columns name, radius_km, spin_rate (rad/s), amplitude (rad), frequency (in spin rates) and " +
     "viscosity (m²/s), with either beta_ac and beta_bc, or love_number, mass_kg, host_mass_kg, body_radius_km and " +
     'orbit_radius_km. A cell such as "350 ± 20" gives ranges in the results.',
-  arguments: [new Argument("[file]", "CSV, tab-separated text or .xlsx; the paper's three bodies by default")],
+  arguments: [new Argument("[file]", "CSV, text in columns, or .xlsx; the paper's three bodies by default")],
   options: [new Option("--csv", "print every result as CSV").conflicts("json")],
   examples: [
     ["libration planets", "The Moon, Io and Mercury"],
@@ -47,6 +48,6 @@ export default defineCommand<{ csv?: boolean }>({
     const header = ["body", ...shown.map(([, label]) => label), "verdict"];
     const key = "Resonance needs |f−ω|/√E of order 1; instability needs χ/√E above 1.";
     const text = csv ? formatCsv(bodies.map(flatten)) : `${formatTable([header, ...bodies.flatMap(lines)])}\n\n${key}`;
-    return { json: { bodies }, text };
+    return { json: { bodies, warnings: table.warnings }, text };
   },
 });

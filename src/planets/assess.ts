@@ -1,5 +1,6 @@
 import { ellipticities } from "../model/ellipsoid.js";
 import { type Body, checkBody } from "./body.js";
+import { bodyDoubts } from "./doubts.js";
 import { type Estimate, estimateCore, resonantDetuning } from "./estimate.js";
 import { bodyAxes, estimateRanges, type Ranges } from "./ranges.js";
 
@@ -13,6 +14,8 @@ export interface Assessment extends Estimate {
   unstable: boolean;
   /** Present when an input has an uncertainty. */
   ranges?: Ranges;
+  /** Values that no real body has, and results that lie beyond the theory. */
+  warnings: string[];
 }
 
 /** How far a librating core is from resonance and from the onset of instability, and how fast it flows. */
@@ -29,6 +32,7 @@ export function assessBody(body: Body): Assessment {
     resonant: estimate.detuning < resonantDetuning,
     unstable: estimate.onset > 1,
     ...(uncertain && { ranges: estimateRanges(body, estimate) }),
+    warnings: bodyDoubts(body, estimate),
   };
 }
 
@@ -43,10 +47,10 @@ export function verdict({ detuning, onset, ranges }: Assessment): string {
 
 /** One flat row for a table or a CSV file, with the ends of each range if there are any. */
 export function flatten(assessment: Assessment): Record<string, string | number | boolean> {
-  const { ranges, ...values } = assessment;
+  const { ranges, warnings, ...values } = assessment;
   const ends = Object.entries(ranges ?? {}).flatMap(([key, [least, most]]) => [
     [`${key}Least`, least],
     [`${key}Most`, most],
   ]);
-  return { ...values, ...Object.fromEntries(ends), verdict: verdict(assessment) };
+  return { ...values, ...Object.fromEntries(ends), verdict: verdict(assessment), warnings: warnings.join(". ") };
 }

@@ -48,7 +48,7 @@ export const quantities: Record<Quantity, Description> = {
   radiusKm: { column: "radius_km", units: ["km"], ...positive, large: true },
   betaAc: { column: "beta_ac", ...ellipticity },
   betaBc: { column: "beta_bc", ...ellipticity },
-  spinRate: { column: "spin_rate", units: ["rad/s", "1/s"], ...positive },
+  spinRate: { column: "spin_rate", units: ["rad/s", "rad s^-1", "rad s-1", "1/s", "s^-1", "s-1"], ...positive },
   amplitude: {
     column: "amplitude",
     units: ["rad"],
@@ -56,7 +56,7 @@ export const quantities: Record<Quantity, Description> = {
     allows: (value) => value >= 0 && value <= 1,
   },
   frequency: { column: "frequency", ...positive },
-  viscosity: { column: "viscosity", units: ["m2/s"], ...positive },
+  viscosity: { column: "viscosity", units: ["m²/s", "m2/s", "m^2/s", "m^2 s^-1", "m2 s-1"], ...positive },
   loveNumber: { column: "love_number", ...positive },
   mass: { column: "mass_kg", units: ["kg"], ...positive, large: true },
   hostMass: { column: "host_mass_kg", units: ["kg"], ...positive, large: true },
@@ -77,9 +77,14 @@ export function objection(quantity: Quantity, value: number, uncertainty = 0): s
   return `must be ${allowed} at both ends of its range; got ${value} ± ${uncertainty}`;
 }
 
+/** The inputs that this body's results depend on. */
+export function quantitiesOf(body: Body): Quantity[] {
+  return [...coreQuantities, ...("betaAc" in body ? shapeQuantities : tideQuantities)];
+}
+
 export function checkBody(body: Body): Body {
   const values: Partial<Record<Quantity, number>> = body;
-  for (const quantity of [...coreQuantities, ...("betaAc" in body ? shapeQuantities : tideQuantities)]) {
+  for (const quantity of quantitiesOf(body)) {
     const problem = objection(quantity, values[quantity] as number, body.uncertainty?.[quantity]);
     if (problem) throw new InputError(`${quantity} of ${body.name} ${problem}`);
   }

@@ -1,18 +1,18 @@
 import { editDistance, nearest } from "../files/nearest.js";
-import type { Cell } from "../files/table.js";
+import type { TableCell } from "../files/table.js";
 import { InputError } from "../numerics/errors.js";
 import { coreQuantities, quantities, type Quantity, shapeQuantities, tideQuantities } from "./body.js";
 
 export type Field = "name" | Quantity | `${Quantity}±`;
 
 /** "Spin rate (rad/s)" and "spin_rate_rad_s" come to the same. */
-function squash(heading: Cell): string {
+function squash(heading: TableCell): string {
   const text = String(heading).slice(0, 100).normalize("NFKC").toLowerCase();
   return text.replaceAll("β", "beta").replace(/[^\p{L}\d±]/gu, "");
 }
 
 /** A unit that `squash` drops: a sign of angle or proportion anywhere, or quotes or a symbol alone in brackets. */
-function unitSymbol(heading: Cell): string | undefined {
+function unitSymbol(heading: TableCell): string | undefined {
   return /[°˚′″‴%％‰‱]+|(?<=[([] *)(?:["'’”´]+|[\p{So}⊕⊙])(?= *[)\]])/u.exec(String(heading).slice(0, 100))?.[0];
 }
 
@@ -34,14 +34,14 @@ export function columnName(field: Field): string {
     : quantities[field as Quantity].column;
 }
 
-export function countKnownColumns(cells: Cell[]): number {
+export function countKnownColumns(cells: TableCell[]): number {
   return cells.filter((cell) => fields.has(squash(cell))).length;
 }
 
 const list = (names: readonly Field[]): string => names.map(columnName).join(", ");
 
 /** Whether a known heading gives an uncertainty in per cent. No other symbol is the unit of any column. */
-function inPercent(heading: Cell, field: Field, place: string): boolean {
+function inPercent(heading: TableCell, field: Field, place: string): boolean {
   const symbol = unitSymbol(heading)?.replace("％", "%");
   if (symbol === undefined || field === "name") return false;
   const uncertain = field.endsWith("±");
@@ -63,7 +63,7 @@ export interface Header {
   unknown: string[];
 }
 
-export function findColumns(header: Cell[], place: string): Header {
+export function findColumns(header: TableCell[], place: string): Header {
   const columns = new Map<Field, number>();
   const percent = new Set<Field>();
   const unknown: string[] = [];

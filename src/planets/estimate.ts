@@ -1,7 +1,7 @@
 import { type Axes, ellipticities, spinOverFrequency } from "../model/ellipsoid.js";
 import type { Harmonic } from "../model/harmonic.js";
 import { latitudinalLibration } from "../model/latitudinal.js";
-import { linearResponse } from "../model/linear-response.js";
+import { linearResponse, type LinearResponse } from "../model/linear-response.js";
 import { InputError } from "../numerics/errors.js";
 import type { Core } from "./body.js";
 
@@ -34,35 +34,50 @@ export function responseStrain(axes: Axes, { cosine, sine }: Harmonic): number {
   return Math.abs(beta.ac) * Math.hypot(cosine[1], sine[1]) + Math.abs(beta.bc) * Math.hypot(cosine[0], sine[0]);
 }
 
-/** The paper's inviscid estimates, and those of the reduced viscous model for a core inside the resonance. */
-export function estimateCore(core: Core, axes: Axes): Estimate {
-  const { frequency, spinRate } = core;
-  const radius = 1000 * core.radiusKm;
-  const ekman = core.viscosity / (spinRate * radius * radius);
-  if (!(ekman > 1e-30 && ekman < 1)) {
-    throw new InputError(
-      `the Ekman number ν/(ΩR²) must be between 1e-30 and 1; got ${Number(ekman.toPrecision(3))}, ` +
-        "so check that the radius is in km, the spin rate in rad/s and the viscosity in m²/s",
-    );
-  }
-  const poincare = core.amplitude * frequency;
-  const f = spinOverFrequency(axes);
-  const distance = Math.abs(f - frequency);
+/** Linear theory needs the fluid's own rotation to be small beside the spin. */
+export function isNonlinear({ cosine, sine }: Harmonic): boolean {
+  return Math.hypot(...cosine, ...sine) > 0.3;
+}
+
+/** The strain χ = K√E at which the growth of a pair of modes could first outrun its damping. */
+export function onsetStrain(ekman: number, damping = 1): number {
+  return damping * Math.sqrt(ekman);
+}
+
+function coreEkman({ viscosity, spinRate, radiusKm }: Core): number {
+  const radius = 1000 * radiusKm;
+  const ekman = viscosity / (spinRate * radius * radius);
+  if (ekman > 1e-30 && ekman < 1) return ekman;
+  throw new InputError(
+    `the Ekman number ν/(ΩR²) must be between 1e-30 and 1; got ${Number(ekman.toPrecision(3))}, ` +
+      "so check that the radius is in km, the spin rate in rad/s and the viscosity in m²/s",
+  );
+}
+
+/** The paper's inviscid flow, or that of the reduced viscous model for a core inside the resonance. */
+export function coreResponse(core: Core, axes: Axes): LinearResponse {
+  const { amplitude, frequency } = core;
+  const ekman = coreEkman(core);
+  const distance = Math.abs(spinOverFrequency(axes) - frequency);
   const viscous = distance < Math.max(resonantDetuning * Math.sqrt(ekman), leastInviscidDistance);
-  const flow = linearResponse({
+  return linearResponse({
     axes,
-    forcing: latitudinalLibration({ poincare, frequency }),
+    forcing: latitudinalLibration({ poincare: amplitude * frequency, frequency }),
     ekman: viscous ? ekman : 0,
     lambda: sphereDecay,
   });
+}
+
+export function estimateCore(core: Core, axes: Axes): Estimate {
+  const [ekman, f, flow] = [coreEkman(core), spinOverFrequency(axes), coreResponse(core, axes)];
   const chi = responseStrain(axes, flow);
   return {
     ekman,
-    poincare,
+    poincare: core.amplitude * core.frequency,
     spinOverFrequency: f,
-    detuning: distance / Math.sqrt(ekman),
+    detuning: Math.abs(f - core.frequency) / Math.sqrt(ekman),
     chi,
-    onset: chi / Math.sqrt(ekman),
-    speed: Math.sqrt(2 * flow.meanEnergy) * spinRate * radius,
+    onset: chi / onsetStrain(ekman),
+    speed: Math.sqrt(2 * flow.meanEnergy) * core.spinRate * (1000 * core.radiusKm),
   };
 }

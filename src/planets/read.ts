@@ -1,5 +1,5 @@
 import { type DecimalMark, findDecimalMark, type Measurement, parseMeasurement } from "../files/numbers.js";
-import { type Cell, readTable, type Row } from "../files/table.js";
+import { type TableCell, readTable, type TableRow } from "../files/table.js";
 import { InputError, within } from "../numerics/errors.js";
 import {
   type Body,
@@ -11,33 +11,38 @@ import {
   tideQuantities,
 } from "./body.js";
 import { columnName, countKnownColumns, type Field, findColumns, type Header } from "./columns.js";
+import { bodyDoubts } from "./doubts.js";
 import { estimateCore } from "./estimate.js";
 import { bodyAxes } from "./ranges.js";
 
 export interface BodyTable {
   bodies: Body[];
-  /** What was left out or assumed. */
+  /** What was left out or assumed, and then each body's own warnings with its row. */
   warnings: string[];
 }
 
-interface Layout extends Omit<Header, "unknown"> {
+interface TableLayout extends Omit<Header, "unknown"> {
   file: string;
   decimalMark?: DecimalMark;
 }
 
 /** A spreadsheet's error values, such as #N/A and #REF!, are not comments: their rows hold bodies. */
-function isComment(cells: Cell[]): boolean {
+function isComment(cells: TableCell[]): boolean {
   return /^#(?!N\/A$|[A-Z/0]+[!?]$)/.test(String(cells[0]));
 }
 
 /** A header may start with #, but loses to one that does not. */
-function headerScore(cells: Cell[]): number {
+function headerScore(cells: TableCell[]): number {
   return countKnownColumns(cells) * (isComment(cells) ? 0.8 : 1);
 }
 
-function readBody({ number, cells }: Row, { file, columns, percent, decimalMark }: Layout): Body {
-  const cell = (field: Field): Cell => cells[columns.get(field) ?? -1] ?? "";
+function readBody(
+  { number, cells, percentColumns }: TableRow,
+  { file, columns, percent, decimalMark }: TableLayout,
+): Body {
+  const cell = (field: Field): TableCell => cells[columns.get(field) ?? -1] ?? "";
   const given = (field: Field): boolean => !/^(|[-–—]|n\/?a)$/i.test(String(cell(field)));
+  const showsPercent = (field: Field): boolean => Boolean(percentColumns?.has(columns.get(field) ?? -1));
   const place = (field: Field): string => `${file}, row ${number}, column ${columnName(field)}`;
 
   function measure(quantity: Quantity): Measurement {
@@ -51,14 +56,21 @@ function readBody({ number, cells }: Row, { file, columns, percent, decimalMark 
     if (!given(`${quantity}±`)) return measured;
     return within(place(`${quantity}±`), () => {
       if (measured.uncertainty !== undefined) throw new InputError(`"${main}" has its uncertainty already; keep one`);
+      // Beside a value that is itself shown in per cent, the uncertainty is in the same unit.
+      if (typeof extra === "number" && showsPercent(`${quantity}±`) && !showsPercent(quantity)) {
+        return { ...measured, uncertainty: Math.abs(measured.value) * extra };
+      }
       const relative = percent.has(`${quantity}±`) || String(extra).endsWith("%");
       // A workbook stores a cell that shows 5% as 0.05.
       if (relative && typeof extra === "number" && extra > 0 && extra < 1) {
         const shown = Number((100 * extra).toPrecision(12));
         throw new InputError(`${extra} could be ${extra}% or ${shown}%; write it in the value's cell, as 350 ± 5%`);
       }
-      const { value } =
-        typeof extra === "number" ? { value: extra } : parseMeasurement(extra.replace(/^(±|\+\/?-)|%$/g, ""), style);
+      const { value, uncertainty: second } =
+        typeof extra === "number"
+          ? { value: extra, uncertainty: undefined }
+          : parseMeasurement(extra.replace(/^(±|\+\/?-)|%$/g, ""), style);
+      if (second !== undefined) throw new InputError(`"${extra}" is not one uncertainty; give the larger of two`);
       return { ...measured, uncertainty: relative ? (Math.abs(measured.value) * value) / 100 : value };
     });
   }
@@ -84,16 +96,16 @@ function readBody({ number, cells }: Row, { file, columns, percent, decimalMark 
   return body;
 }
 
-/** Reads bodies from CSV, tab-separated text or .xlsx. An error names the row, the column and the cause. */
+/** Reads bodies from CSV, text in columns or .xlsx. An error names the row, the column and the cause. */
 export async function readBodies(content: Uint8Array | string, file = "the table"): Promise<BodyTable> {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   const { header, warnings, ...table } = await readTable(bytes, file, headerScore);
   const { columns, percent, unknown } = findColumns(header.cells, `${file}, row ${header.number}`);
   if (unknown.length > 0) warnings.push(`${file}: left out the unknown columns ${unknown.join(", ")}`);
 
-  const numeric = ({ cells }: Row): Cell[] =>
+  const numeric = ({ cells }: TableRow): TableCell[] =>
     [...columns].flatMap(([field, i]) => (field === "name" ? [] : (cells[i] ?? "")));
-  const hasNumbers = (row: Row): boolean => numeric(row).some((cell) => /^\W{0,3}\d/.test(String(cell)));
+  const hasNumbers = (row: TableRow): boolean => numeric(row).some((cell) => /^\W{0,3}\d/.test(String(cell)));
   const uncommented = table.rows.filter(({ cells }) => !isComment(cells));
   const lastBody = uncommented.findLast(hasNumbers)?.number ?? Infinity;
   const rows = uncommented.filter((row) => {
@@ -117,5 +129,11 @@ export async function readBodies(content: Uint8Array | string, file = "the table
   }
   const texts = rows.flatMap(numeric).filter((cell): cell is string => typeof cell === "string" && cell.length <= 100);
   const decimalMark = findDecimalMark(texts, table.decimalMark);
-  return { bodies: rows.map((row) => readBody(row, { file, columns, percent, decimalMark })), warnings };
+  const bodies = rows.map((row) => {
+    const body = readBody(row, { file, columns, percent, decimalMark });
+    const doubts = bodyDoubts(body, estimateCore(body, bodyAxes(body)));
+    warnings.push(...doubts.map((doubt) => `${file}, row ${row.number} (${body.name}): ${doubt}`));
+    return body;
+  });
+  return { bodies, warnings };
 }

@@ -12,7 +12,7 @@ export interface Tide {
   orbitRadiusKm: number;
 }
 
-const largestBulge = 0.3;
+export const largestBulge = 0.3;
 
 /** H = h₂ (host mass / own mass)(radius / orbit)³. */
 export function tidalBulge({ loveNumber, mass, hostMass, bodyRadiusKm, orbitRadiusKm }: Tide): number {
@@ -30,6 +30,16 @@ export function tidalAxes(bulge: number): Axes {
     );
   }
   return [1 - bulge / 3, 1 + (7 * bulge) / 6, 1 - (5 * bulge) / 6];
+}
+
+/** β_bc to first order in the bulge. */
+export function tidalEllipticity(tide: Tide): number {
+  return 2 * tidalBulge(tide);
+}
+
+/** The spin-over frequency of the tidal figure, to first order in its β_bc. */
+export function tidalSpinOver(betaBc: number): number {
+  return 1 + (5 / 8) * betaBc;
 }
 
 /** The ellipsoid with these ellipticities and the volume of the unit sphere. */

@@ -5,7 +5,7 @@ import { responseStrain } from "../planets/estimate.js";
 import { spinOverDecay } from "../spectral/ekman-decay.js";
 import type { DampedPair } from "../stability/onset.js";
 
-export interface GrowthPoint {
+export interface PairGrowth {
   frequency: number;
   /** Of the fastest pair, after wall friction; negative where all decay. */
   growthRate: number;
@@ -16,24 +16,24 @@ export interface GrowthPoint {
 export interface Band {
   from: number;
   to: number;
-  fastest: GrowthPoint;
+  fastest: PairGrowth;
 }
 
 /** Two inertial frequencies sum to at most 4, and a tongue spreads a little beyond. */
-const highestFrequency = 4.4;
+export const highestFrequency = 4.4;
 
 /** The two-mode growth rate with no-slip walls, against frequency, for a container that tilts by a fixed angle. */
 export function growthCurve(
   axes: Axes,
   pairs: readonly DampedPair[],
   { ekman, angle }: { ekman: number; angle: number },
-): { points: GrowthPoint[]; bands: Band[] } {
+): { points: PairGrowth[]; bands: Band[] } {
   if (pairs.length === 0) return { points: [], bands: [] };
   const root = Math.sqrt(ekman);
   const lambda = spinOverDecay(axes);
   const tip = ({ frequency, decay: [a, b] }: DampedPair): number => frequency - (a.imaginary + b.imaginary) * root;
 
-  function at(frequency: number): GrowthPoint {
+  function at(frequency: number): PairGrowth {
     // The viscous base flow, unlike the inviscid one, stays finite at the spin-over resonance.
     const forcing = latitudinalLibration({ poincare: angle * frequency, frequency });
     const chi = responseStrain(axes, linearResponse({ axes, forcing, ekman, lambda }));
@@ -49,7 +49,7 @@ export function growthCurve(
     return best;
   }
 
-  function edge(stable: number, unstable: number): GrowthPoint {
+  function edge(stable: number, unstable: number): PairGrowth {
     for (let i = 0; i < 24; i++) {
       const middle = (stable + unstable) / 2;
       if (at(middle).growthRate > 0) unstable = middle;

@@ -1,10 +1,12 @@
-import { type Axes, checkAxes, ellipticities, spinOverFrequency } from "../model/ellipsoid.js";
+import { type Axes, checkAxes, spinOverFrequency } from "../model/ellipsoid.js";
 import { latitudinalLibration } from "../model/latitudinal.js";
 import { linearResponse } from "../model/linear-response.js";
 import { InputError, requireInRange, requireInteger, requirePositive } from "../numerics/errors.js";
+import { isNonlinear } from "../planets/estimate.js";
 import { spinOverDecay } from "../spectral/ekman-decay.js";
 import { type DampedPair, dampedPairs, pairOnset } from "../stability/onset.js";
 import { growthCurve } from "./bands.js";
+import { implausibleValues, theoryDoubts } from "./doubts.js";
 
 export const tankLimits = { degree: 12, amplitudeDegrees: 30, ekman: [1e-12, 1e-2] } as const;
 
@@ -47,10 +49,13 @@ export interface TankDesign {
   /** `hertz` is the inviscid f; the Ekman layer moves the peak to `peakHertz`. */
   resonance: { hertz: number; peakHertz: number; halfWidthHertz: number; settlingSeconds: number };
   bands: UnstableBand[];
+  /** Whether the rocking frequency lies in one of the bands. */
+  unstable: boolean;
   /** The least tilt at which a pair grows, away from the resonance. Absent if no pair is coupled. */
   onset?: { amplitudeDegrees: number; hertz: number };
   /** The growth rate of the fastest pair in 1/s, for a plot. */
   curve: { hertz: number; growthRate: number }[];
+  /** Values that no real tank has, and results that lie beyond the theory. */
   warnings: string[];
 }
 
@@ -95,17 +100,7 @@ export function designExperiment(tank: Tank): TankDesign {
     .map((tip) => ({ amplitudeDegrees: tip.poincare / tip.frequency / radians, hertz: tip.frequency * spinHertz }))
     .sort((p, q) => p.amplitudeDegrees - q.amplitudeDegrees);
 
-  const warnings: string[] = [];
-  if (ellipticities(axes).bc === 0)
-    warnings.push("with b = c the wall only slides past the fluid, so nothing resonates");
-  // Linear theory needs the fluid's own rotation to be small beside the spin.
-  if (Math.hypot(...flow.cosine, ...flow.sine) > 0.3) {
-    warnings.push("at this frequency the flow is too strong for linear theory, which overstates its speed and strain");
-  }
-  if (bands.some(({ fastest }) => fastest.growthRate > weakGrowth)) {
-    warnings.push("a band marked rough grows too fast for the two-mode theory, so its rate and edges are only a guide");
-  }
-  return {
+  const design = {
     axes,
     ekman,
     poincare,
@@ -127,8 +122,12 @@ export function designExperiment(tank: Tank): TankDesign {
       degree: fastest.degree,
       rough: fastest.growthRate > weakGrowth,
     })),
+    unstable: bands.some(({ from, to }) => from <= frequency && frequency <= to),
     onset,
     curve: points.map((point) => ({ hertz: point.frequency * spinHertz, growthRate: point.growthRate * spin })),
-    warnings,
+  };
+  return {
+    ...design,
+    warnings: [...implausibleValues(tank, design), ...theoryDoubts(tank, design, isNonlinear(flow))],
   };
 }

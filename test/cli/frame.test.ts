@@ -4,7 +4,7 @@ import { defineCommand } from "../../src/cli/command.js";
 import { commands } from "../../src/cli/commands.js";
 import { forcingOptions, forcingSpecs } from "../../src/cli/forcing.js";
 import { formatTable } from "../../src/cli/format.js";
-import { axesOption, parseAxes, parseNumber, parseRange, threadsOption } from "../../src/cli/options.js";
+import { axesOption, parseAxes, parseFlagNumber, parseRange, threadsOption } from "../../src/cli/options.js";
 import { createProgress } from "../../src/cli/progress.js";
 import { ComputationError } from "../../src/numerics/errors.js";
 import { libration } from "./run.js";
@@ -74,7 +74,7 @@ describe("a command", () => {
 });
 
 test.each(["", " ", "0x10", "1,5", "2abc", "NaN", "Infinity", "1e999", "1e", "--1"])("%j is not a number", (text) => {
-  expect(() => parseNumber("x", text)).toThrow(/x must be a finite number/);
+  expect(() => parseFlagNumber("x", text)).toThrow(/x must be a finite number/);
 });
 
 test("ranges include both ends, without rounding noise", () => {

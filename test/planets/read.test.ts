@@ -20,6 +20,9 @@ const body = {
 };
 const european = text.replaceAll(",", ";").replaceAll(".", ",");
 const cells = [header.split(","), Object.values(body)];
+const spaced = text.replace(body.name, '"$&"').replaceAll(",", " ");
+const aligned = (rows, pad = "padEnd") =>
+  rows.map((each) => each.map((cell) => String(cell)[pad](24)).join("")).join("\n");
 const utf16 = (source) => Buffer.from(source, "utf16le");
 
 test.each(
@@ -53,6 +56,25 @@ test.each(
     "a thousands comma": text.replace("1900", '"1,900"'),
     "a thousands point": european.replace("1900", "1.900"),
     "a thousands space": european.replace("1900", "1\u202f900,0"),
+    "single spaces": spaced,
+    "spaces, a title, a rule and notes": `Moons of 2020\n${spaced.replace("\n", "\n---- ----\n")}# 1 2 3 4 5\nSee Table 2`,
+    "spaces and a # before the header": `# ${spaced}`,
+    "spaces and decimal commas": spaced.replaceAll(".", ","),
+    "spaces and headings of several words": spaced.replace("radius_km", "Radius (km)").replace("n_r", "n r"),
+    "spaces and a power of ten": spaced.replace("3.8e-4", "3.8 × 10^-4"),
+    "columns aligned left": aligned(cells),
+    "columns aligned right": aligned(cells, "padStart"),
+    "tabs and spaces": spaced.replace(" beta_ac ", "\tbeta_ac \t").replace(" 1900 ", "\t1900\t"),
+    "tabs in the header and spaces below": spaced.replace(/^.*/, header.replaceAll(",", "\t")),
+    "as many tabs as line up": text.replace("name,", "name,,").replace("1900,", "1900,,").replaceAll(",", "\t"),
+    "tabs and an index column": `,${header}\n0,${row}`.replaceAll(",", "\t"),
+    ".xlsx with a chart first": workbook({ Chart: "chartsheet", Bodies: cells }),
+    ".xlsx with dialogs and macros": workbook({ Bodies: cells, D: "dialogsheet", M: "xlMacrosheet", Empty: [] }),
+    ".xlsx with a hidden old copy": workbook({
+      Old: { rows: [cells[0], cells[1].with(1, 5)], state: "hidden" },
+      cells,
+    }),
+    ".xlsx with a formula": workbook({ A: [cells[0], cells[1].with(1, { xml: "><f>950*2</f><v>1900</v>" })] }),
     ".xlsx": workbook({ Bodies: cells }),
     ".xlsx with notes first and a title": workbook({ Notes: [["read me"]], Data: [["Title"], [], ...cells] }, 3),
     ".xlsx with numbers as text": workbook({ Data: [header.split(","), european.split("\n")[1].split(";")] }),
@@ -91,6 +113,35 @@ describe("an uncertainty", () => {
   });
 });
 
+test("a workbook's uncertainty that is shown as 5% is 5% of the value", async () => {
+  const rows = [
+    [...cells[0], "radius_km_uncertainty"],
+    [...cells[1], { xml: 's="1"><v>0.05</v>' }],
+  ];
+  expect((await readBodies(workbook({ A: rows }))).bodies[0].uncertainty).toEqual({ radiusKm: 95 });
+});
+
+test("in an aligned table, a cell's place tells which ones are empty", async () => {
+  const head = ["name", "radius_km_error", "amplitude_error", ...cells[0].slice(1)];
+  const rest = cells[1].slice(1);
+  const { bodies } = await readBodies(aligned([head, ["Kepler 10", "", 1e-5, ...rest], ["B", 95, "", ...rest]]));
+  expect(bodies).toEqual([
+    { ...body, name: "Kepler 10", uncertainty: { amplitude: 1e-5 } },
+    { ...body, name: "B", uncertainty: { radiusKm: 95 } },
+  ]);
+});
+
+test("a number in a name is not taken for a cell that is left off the end of its row", async () => {
+  const tabbed = `${header},radius_km_error\n${row.replace(body.name, "Kepler 10")}`.replaceAll(",", "\t");
+  expect((await readBodies(tabbed)).bodies).toEqual([{ ...body, name: "Kepler 10" }]);
+  await expect(readBodies(tabbed.replaceAll("\t", "  "))).rejects.toThrow(/8 cells for 9 headings/);
+});
+
+test("between single spaces, a name of several words and an uncertainty each stay one cell", async () => {
+  const { bodies } = await readBodies(spaced.replace(/".*" 1900/, "Early Moon 1900 +/- 95"));
+  expect(bodies).toEqual([{ ...body, name: "Early Moon", uncertainty: { radiusKm: 95 } }]);
+});
+
 test("one table can give some shapes by ellipticity and some by tide", async () => {
   const tide = "love_number,mass_kg,host_mass_kg,body_radius_km,orbit_radius_km";
   const { bodies } = await readBodies(`${header},${tide}\n${row}\nIo,900,,,4e-5,4e-7,1,1e-6,2.292,9e22,2e27,1800,4e5`);
@@ -101,6 +152,8 @@ test("whatever is left out is reported", async () => {
   const { warnings } = await readBodies(`${header},radius_km_uncertainy\n${row},5\nSource: my notes`, "f");
   expect(warnings).toEqual([expect.stringContaining("radius_km_uncertainy"), expect.stringContaining("row 3")]);
   expect((await readBodies(workbook({ A: cells, B: cells }))).warnings).toEqual([expect.stringContaining('out "B"')]);
+  const hidden = await readBodies(workbook({ Chart: "chartsheet", A: { rows: cells, state: "veryHidden" } }));
+  expect(hidden).toEqual({ bodies: [body], warnings: [expect.stringContaining('"A", which is hidden')] });
 });
 
 test.each(
@@ -131,6 +184,15 @@ test.each(
     [text.replace("Sélène", '"Sélène'), /row 2: a quoted cell is not closed/],
     [european.replace("1900", "1,900").replace("3,8e", "3.8e"), /column radius_km: "1,900" could be 1900 or 1.9/],
     [workbook({ A: [cells[0], cells[1].with(1, "big")] }, 4), /row 5, column radius_km/],
+    [spaced.replaceAll('"', ""), /row 2: the columns are separated by spaces, and this row has 10 cells for 8/],
+    [spaced.replace(" 1900", ""), /row 2: the columns are separated by spaces, and this row has 7 cells for 8/],
+    [spaced.replace("viscosity", "viscocity"), /there is no column viscosity \(is "viscocity"/],
+    [`${text}Io 900 0 0 4e-5 4e-7 1 1e-6`, /row 3: its cells are not separated by ","/],
+    [`${header},radius_km_error\n${row},20 ± 10`, /not one uncertainty/],
+    [workbook({ Chart: "chartsheet" }), /only charts/],
+    [workbook({ A: [cells[0], cells[1].with(1, { xml: "><f>950*2</f><v></v>" })] }), /formula with no saved result/],
+    [workbook({ A: [cells[0], cells[1].with(1, { xml: 't="e"><v>#DIV/0!</v>' })] }), /radius_km: "#DIV\/0!"/],
+    [zipSync({ "content.xml": strToU8("a") }), /OpenDocument file; save it as/],
     [workbook({ A: cells }).slice(0, 300), /damaged/],
     [workbook({ A: cells }, 1_000_000), /reaches row 1000001/],
     [zipSync({ "xl/big.xml": new Uint8Array(21e6) }, { level: 1 }), /once unpacked, is larger than the limit of 20 MB/],

@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import { highestFrequency } from "../../../lib/tanks/bands.js";
 import { type FluidName, fluidNames, fluids } from "../../../lib/tanks/fluids.js";
 import type { Tank, TankDesign } from "../../../lib/tanks/tank.js";
 import { chart, legend } from "../../kit/chart.js";
@@ -10,6 +11,7 @@ import type { Values } from "../../kit/link-state.js";
 import { compute } from "../../kit/stream.js";
 import { table } from "../../kit/table.js";
 import { formatNumber } from "../../kit/text.js";
+import { warningList } from "../../kit/warning-list.js";
 
 const length = (letter: string, value: number): Control<number> =>
   slider({ label: `Semi-axis ${letter} (cm)`, min: 2, max: 100, log: true, value });
@@ -42,7 +44,7 @@ function growthChart({ curve, bands, resonance, hertz, frequency }: TankDesign, 
   const away = bands.filter((band) => band.fromHertz > resonance.peakHertz || band.toHertz < resonance.peakHertz);
   const top = 1.3 * Math.max(damping, ...away.map((band) => 1 / band.growthSeconds));
   const marker = (x: number, text: string, stroke: string, dy: number): Plot.Markish[] =>
-    x > 4.4 * spinHertz
+    x > highestFrequency * spinHertz
       ? []
       : [
           Plot.ruleX([x], { stroke, strokeDasharray: "4 3" }),
@@ -53,7 +55,7 @@ function growthChart({ curve, bands, resonance, hertz, frequency }: TankDesign, 
     height: 320,
     marginRight: 28,
     marginTop: 44,
-    x: { label: "Rocking frequency (Hz)", domain: [0, 4.4 * spinHertz] },
+    x: { label: "Rocking frequency (Hz)", domain: [0, highestFrequency * spinHertz] },
     y: { label: "Growth rate (1/s)", domain: [-1.6 * damping, top] },
     marks: [
       Plot.rectX(bands, { x1: "fromHertz", x2: "toHertz", inset: -0.5, fill: "var(--red)", fillOpacity: 0.16 }),
@@ -106,10 +108,12 @@ export function calculatorFigure(): HTMLElement {
         { label: "Unstable", color: "var(--red)", mark: "area" },
         { label: "Your frequency", color: "var(--ink)", mark: "dashed" },
       ]);
-      const inside = design.bands.some((band) => band.fromHertz <= design.hertz && design.hertz <= band.toHertz);
-      const state = `At ${formatNumber(design.hertz)} Hz ${inside ? "the flow is unstable" : `no pair up to degree ${values.degree} grows`}`;
-      const note = `${[state, ...design.warnings].join("; ")}.`;
-      return { picture: [key, growthChart(design, width), ...tables(design)], data: design.curve, note };
+      const state = design.unstable ? "the flow is unstable" : `no pair up to degree ${values.degree} grows`;
+      return {
+        picture: [key, growthChart(design, width), ...warningList(design.warnings), ...tables(design)],
+        data: design.curve,
+        note: `At ${formatNumber(design.hertz)} Hz ${state}.`,
+      };
     },
     command(values) {
       const { axesCm, amplitudeDegrees, ...rest } = toTank(values);

@@ -1,7 +1,7 @@
 import type { Body, Core, Ellipticities } from "../../../lib/planets/body.js";
 import type { Tide } from "../../../lib/planets/tide.js";
 
-export interface Comparison {
+export interface PrintedValue {
   name: string;
   quantity: "ekman" | "detuning" | "chi" | "speed";
   computed: number;
@@ -18,5 +18,5 @@ export interface PlanetData {
   tidal: (Core & Tide & { name: string })[];
   /** The table that `tidal` was read from. */
   example: string;
-  comparison: Comparison[];
+  comparison: PrintedValue[];
 }

@@ -1,11 +1,13 @@
 import * as Plot from "@observablehq/plot";
 import { assessBody, type Assessment, flatten } from "../../../lib/planets/assess.js";
+import { onsetStrain } from "../../../lib/planets/estimate.js";
 import { chart, curveLabel } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { type Control, slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { formatNumber } from "../../kit/text.js";
 import type { PlanetData } from "./data.js";
+import { bodyWarnings } from "./warnings.js";
 
 /** More names than this would hide the points. */
 const mostLabels = 15;
@@ -32,7 +34,7 @@ export function stabilityDiagram(
   // A core with no strain has no place on a logarithmic axis, so it rests on the floor.
   const floor = (chi: number): number => Math.max(chi, up[0]);
   const y = (body: Assessment): number => floor(body.chi);
-  const line = across.map((ekman) => ({ ekman, chi: damping * Math.sqrt(ekman) }));
+  const line = across.map((ekman) => ({ ekman, chi: onsetStrain(ekman, damping) }));
   const color = (body: Assessment): string => (body.onset > damping ? "var(--red)" : "var(--blue)");
   const names = (list: Assessment[], fill: string, dy: number): Plot.Markish[] =>
     (list.length > mostLabels ? [] : list).map((body) => {
@@ -83,7 +85,11 @@ export function diagramFigure({ bodies }: PlanetData): HTMLElement {
       const results = bodies.map((body) => assessBody({ ...body, viscosity, amplitude: amplitude * body.amplitude }));
       const shares = results.map(({ name, onset }) => `${formatNumber(onset / damping, 2)} for ${name}`);
       const note = `χ / (K√E) is ${shares.join(", ")}.`;
-      return { picture: stabilityDiagram(results, { width, damping }), data: results.map(flatten), note };
+      return {
+        picture: [stabilityDiagram(results, { width, damping }), ...bodyWarnings(results)],
+        data: results.map(flatten),
+        note,
+      };
     },
     command: () => "libration planets        # the paper's values\nlibration planets FILE   # a table with your own",
   });

@@ -16,7 +16,7 @@ export function dropZone(example: string, take: (source: File | string) => Promi
     }
   }
 
-  const picker = el("input", { type: "file", accept: ".csv,.tsv,.txt,.xlsx", hidden: true });
+  const picker = el("input", { type: "file", accept: ".csv,.tsv,.txt,.dat,.xlsx,.xlsm", hidden: true });
   // Clearing it lets the same file be chosen again once it has been mended.
   picker.addEventListener("change", () => void offer(picker.files?.[0]).then(() => (picker.value = "")));
   const editor = el(

@@ -8,6 +8,7 @@ import { formatNumber, rich } from "../../kit/text.js";
 import type { PlanetData } from "./data.js";
 import { stabilityDiagram, thresholdControl } from "./diagram.js";
 import { dropZone } from "./drop-zone.js";
+import { bodyWarnings } from "./warnings.js";
 
 const mostRows = 50;
 
@@ -54,7 +55,11 @@ export function ownBodiesFigure({ bodies, tidal, example }: PlanetData): HTMLEle
     if (request !== latest) return undefined;
     results = assessed;
     redraw();
-    return [`Read ${own.length} ${own.length === 1 ? "body" : "bodies"}`, ...warnings].join(". ") + ".";
+    // The bodies' own warnings come last, and stand beside the results.
+    const doubts = assessed.flatMap((result) => result.warnings).length;
+    const ofTheFile = warnings.slice(0, warnings.length - doubts);
+    const pointer = doubts > 0 ? ["Some values are doubtful; see the warnings below"] : [];
+    return [`Read ${own.length} ${own.length === 1 ? "body" : "bodies"}`, ...ofTheFile, ...pointer].join(". ") + ".";
   });
   const diagram = figure({
     controls: { damping: thresholdControl() },
@@ -63,7 +68,7 @@ export function ownBodiesFigure({ bodies, tidal, example }: PlanetData): HTMLEle
       const others = background.filter(({ name }) => !results.some((result) => result.name === name));
       const picture = stabilityDiagram(results, { width, damping, background: others });
       return {
-        picture: [picture, resultTable(results.slice(0, mostRows))],
+        picture: [picture, ...bodyWarnings(results), resultTable(results.slice(0, mostRows))],
         data: results.map(flatten),
         note: results.length > mostRows ? `The table shows ${mostRows} bodies; the CSV has all ${results.length}.` : "",
       };

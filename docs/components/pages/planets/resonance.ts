@@ -7,6 +7,7 @@ import { choice, slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { formatNumber, plainNumber } from "../../kit/text.js";
 import type { PlanetData } from "./data.js";
+import { bodyWarnings } from "./warnings.js";
 
 /** The range of ω_L − 1 that is drawn. */
 const [least, most] = [1e-6, 0.1];
@@ -47,7 +48,7 @@ export function detuningFigure({ bodies }: PlanetData): HTMLElement {
       const note =
         `${name} is ${formatNumber(now.detuning, 2)} √E from the peak and flows at ${formatNumber(now.speed)} m/s. ` +
         `On the peak, linear theory would give ${formatNumber(fastest, 2)} m/s.`;
-      return { picture, data, note };
+      return { picture: [picture, ...bodyWarnings([now])], data, note };
     },
     command({ name, flattening, viscosity }) {
       const fields = Object.entries(vary(name, flattening, viscosity)).map(

@@ -1,11 +1,11 @@
 import { assessBody, type Assessment, flatten } from "../../../lib/planets/assess.js";
-import { tidalBulge } from "../../../lib/planets/tide.js";
+import { tidalEllipticity } from "../../../lib/planets/tide.js";
 import { figure } from "../../kit/figure.js";
 import { table } from "../../kit/table.js";
 import { formatNumber } from "../../kit/text.js";
-import type { Comparison, PlanetData } from "./data.js";
+import type { PrintedValue, PlanetData } from "./data.js";
 
-const labels: Record<Comparison["quantity"], string> = {
+const labels: Record<PrintedValue["quantity"], string> = {
   ekman: "Ekman number E",
   detuning: "Detuning |f − ω_L| / √E",
   chi: "Strain χ",
@@ -46,8 +46,8 @@ export function planetTable({ bodies, tidal }: PlanetData): HTMLElement {
 /** The printed numbers that their own inputs do not give to the two digits shown. */
 export function errataTable({ bodies, tidal, comparison }: PlanetData): HTMLElement {
   const bulges = tidal.map((body) => {
-    const printed = 2 * tidalBulge({ ...body, mass: body.hostMass, hostMass: body.mass });
-    const computed = 2 * tidalBulge(body);
+    const printed = tidalEllipticity({ ...body, mass: body.hostMass, hostMass: body.mass });
+    const computed = tidalEllipticity(body);
     const listed = formatNumber(bodies.find(({ name }) => name === body.name)?.betaBc ?? NaN);
     return { name: body.name, label: `2H, for β_bc = ${listed}`, printed, computed, ratio: printed / computed };
   });

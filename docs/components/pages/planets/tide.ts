@@ -1,15 +1,13 @@
 import * as Plot from "@observablehq/plot";
 import { range } from "d3";
 import { ellipticities, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
-import { tidalAxes } from "../../../lib/planets/tide.js";
+import { largestBulge, tidalAxes, tidalSpinOver } from "../../../lib/planets/tide.js";
 import { chart, legend, panelWidth } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { slider } from "../../kit/controls.js";
 import { svg } from "../../kit/dom.js";
 import { figure } from "../../kit/figure.js";
 import { formatNumber, plainNumber } from "../../kit/text.js";
-
-const largest = 0.3;
 
 /** The section x = 0, which holds the spin axis and the line to the host. */
 function section(bulge: number, width: number): SVGSVGElement {
@@ -34,14 +32,14 @@ function section(bulge: number, width: number): SVGSVGElement {
 function shape(bulge: number): { bulge: number; betaAc: number; betaBc: number; f: number; firstOrder: number } {
   const axes = tidalAxes(bulge);
   const { ac, bc } = ellipticities(axes);
-  return { bulge, betaAc: ac, betaBc: bc, f: spinOverFrequency(axes), firstOrder: 1 + (5 / 8) * bc };
+  return { bulge, betaAc: ac, betaBc: bc, f: spinOverFrequency(axes), firstOrder: tidalSpinOver(bc) };
 }
 
 export function tideFigure(): HTMLElement {
   return figure({
-    controls: { bulge: slider({ label: "Tidal bulge H", min: 0, max: largest, step: 0.002, value: 0.15 }) },
+    controls: { bulge: slider({ label: "Tidal bulge H", min: 0, max: largestBulge, step: 0.002, value: 0.15 }) },
     draw({ bulge }, { width }) {
-      const data = range(61).map((i) => shape((largest * i) / 60));
+      const data = range(61).map((i) => shape((largestBulge * i) / 60));
       const now = shape(bulge);
       const panel = panelWidth(width);
       const curve = chart({

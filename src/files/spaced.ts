@@ -1,0 +1,106 @@
+// Tables whose columns are set apart by blank space alone, as a program prints them or a person aligns them.
+import { InputError } from "../numerics/errors.js";
+
+interface Piece {
+  text: string;
+  /** Where it starts and ends in its line. */
+  from: number;
+  to: number;
+}
+
+/** How many of the wanted columns these headings name. */
+type CountKnown = (headings: string[]) => number;
+
+const longestHeading = 5;
+
+function pieces(line: string, pattern: RegExp, offset = 0): Piece[] {
+  return [...line.matchAll(pattern)].map(({ 0: text, index }) => ({
+    text,
+    from: offset + index,
+    to: offset + index + text.length,
+  }));
+}
+
+/** What lies between tabs and runs of two spaces or more. */
+const widePieces = (line: string): Piece[] => pieces(line, /(?:"[^"]*"|\S)+(?:[^\S\t](?:"[^"]*"|\S)+)*/g);
+const words = ({ text, from }: Piece): Piece[] => pieces(text, /(?:"[^"]*"|\S)+/g, from);
+const unquoted = ({ text }: Piece): string => /^"(.*)"$/.exec(text)?.[1].replaceAll('""', '"') ?? text;
+
+function merge(run: Piece[]): Piece {
+  return { text: run.map(({ text }) => text).join(" "), from: run[0].from, to: run[run.length - 1].to };
+}
+
+function joinWhere(all: Piece[], belongs: (left: string, right: string) => boolean): Piece[] {
+  const joined: Piece[] = [];
+  for (const piece of all) {
+    const last = joined.at(-1);
+    if (last && belongs(last.text, piece.text)) joined[joined.length - 1] = merge([last, piece]);
+    else joined.push(piece);
+  }
+  return joined;
+}
+
+/** The spaces in 350 ± 20 and 3.8 × 10⁻⁴ part no cells. */
+const joinNumbers = (all: Piece[]): Piece[] =>
+  joinWhere(all, (left, right) => /(±|\+\/?-|[×·])$/.test(left) || /^(±|\+\/?-|[×·%])/.test(right));
+
+/** A heading may be several words, such as "spin rate (rad/s)", so the longest known run of words is taken. */
+function findHeadings(line: string, known: CountKnown): Piece[] {
+  return widePieces(line).flatMap((piece) => {
+    const rest = joinWhere(words(piece), (_, right) => /^[([]/.test(right));
+    const headings: Piece[] = [];
+    while (rest.length > 0) {
+      let length = Math.min(longestHeading, rest.length);
+      while (length > 1 && known([merge(rest.slice(0, length)).text]) === 0) length--;
+      headings.push(merge(rest.splice(0, length)));
+    }
+    return known(headings.map(unquoted)) > 1 ? headings : [piece];
+  });
+}
+
+export function spacedHeadings(line: string, known: CountKnown): string[] {
+  return findHeadings(line, known).map(unquoted);
+}
+
+/** Cells by the heading that they stand under, which is the only way to tell which ones are empty. */
+function byPosition(cells: Piece[], headings: Piece[]): string[] | undefined {
+  const row = headings.map(() => "");
+  for (const cell of cells) {
+    const above = headings.flatMap(({ from, to }, i) => (from < cell.to && cell.from < to ? i : []));
+    if (above.length !== 1 || row[above[0]] !== "") return undefined;
+    row[above[0]] = unquoted(cell);
+  }
+  return row;
+}
+
+/** A comment, or a note such as a source under the table. */
+export function isProse(line: string): boolean {
+  const numbers = line.split(/[\s,;|]+/).filter((word) => /^["(+-]?\.?\d/.test(word));
+  return /^\s*#/.test(line) || numbers.length < 4;
+}
+
+/** Reads the lines under this header. A line that can be split in no sure way is refused. */
+export function spacedReader(header: string, known: CountKnown): (line: string) => string[] {
+  const headings = findHeadings(header, known);
+  return (line) => {
+    if (isProse(line) && !/\S(\t|\s\s)\s*[\d.]+\s/.test(line.replace(/^\s*#.*/, ""))) {
+      const repeated = spacedHeadings(line.slice(0, 2000), known);
+      return known(repeated) === known(headings.map(unquoted)) ? repeated : [line];
+    }
+    const wide = joinNumbers(widePieces(line));
+    if (wide.length === headings.length) return wide.map(unquoted);
+    const aligned = (header + line).includes("\t") ? undefined : byPosition(wide, headings);
+    if (aligned) return aligned;
+    const narrow = joinNumbers(wide.flatMap(words));
+    const named = joinWhere(narrow, (left, right) => /^\p{L}/u.test(left) && /^\p{L}/u.test(right));
+    const cells = [narrow, named].find(({ length }) => length === headings.length);
+    // Among wide gaps, "Kepler 10" is more likely a name in a short row than two cells.
+    const numberedName = 2 * wide.length > headings.length && wide.some(({ text }) => /^\p{L}\S* \d+$/u.test(text));
+    if (cells && !numberedName) return cells.map(unquoted);
+    const count = (numberedName ? wide : narrow).length;
+    throw new InputError(
+      `the columns are separated by spaces, and this row has ${count} cells for ${headings.length} headings; ` +
+        "put quotes round any cell with a space in it and write - for an empty one, or separate the cells by commas",
+    );
+  };
+}

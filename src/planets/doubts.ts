@@ -1,0 +1,81 @@
+import { type Body, type Core, quantities, type Quantity, quantitiesOf } from "./body.js";
+import { coreResponse, type Estimate, isNonlinear, resonantDetuning } from "./estimate.js";
+import { outsideUsual, roughly, type UsualRange } from "./plausible.js";
+import { bodyAxes } from "./ranges.js";
+import { tidalBulge, type Tide } from "./tide.js";
+
+/** From the smallest icy moon to a giant planet. */
+const usualInputs: Record<Quantity, UsualRange> = {
+  radiusKm: [1, 1e5],
+  // A body that turns once in half an hour flies apart.
+  spinRate: [1e-8, 3e-3],
+  amplitude: [0, 0.1],
+  frequency: [1e-3, 10],
+  // Liquid iron and water have about 1e-6; the rest is room for an eddy viscosity.
+  viscosity: [1e-8, 0.1],
+  betaAc: [-0.5, 0.5],
+  betaBc: [-0.5, 0.5],
+  // No body yields more than a uniform fluid.
+  loveNumber: [1e-5, 2.5],
+  mass: [1e13, 1e29],
+  hostMass: [1e17, 1e33],
+  bodyRadiusKm: [1, 2e5],
+  orbitRadiusKm: [100, 1e10],
+};
+const usualDensity: UsualRange = [100, 30_000];
+const usualEkman: UsualRange = [1e-20, 1e-4];
+const usualSpeed: UsualRange = [0, 10];
+/** The figure is first order in the bulge, so its relative error is about the bulge itself. */
+const smallBulge = 0.1;
+const gravitationalConstant = 6.674e-11;
+
+const outside = outsideUsual.bind(undefined, "a planet or moon");
+
+function inputDoubts(body: Body, quantity: Quantity): string[] {
+  const { column, units } = quantities[quantity];
+  const [value, spread = 0] = [(body as Body & Record<Quantity, number>)[quantity], body.uncertainty?.[quantity]];
+  const doubts = outside(column, value, usualInputs[quantity], units?.[0]);
+  if (value === 0 || spread <= 10 * Math.abs(value)) return doubts;
+  return [...doubts, `${column} is ${roughly(value)} ± ${roughly(spread)}; check the uncertainty's power of ten`];
+}
+
+function tideDoubts(body: Core & Tide): string[] {
+  const { radiusKm, bodyRadiusKm, orbitRadiusKm, mass, hostMass, spinRate } = body;
+  const doubts: string[] = [];
+  if (radiusKm > bodyRadiusKm) {
+    doubts.push(`the core's radius, ${roughly(radiusKm)} km, exceeds the whole body's, ${roughly(bodyRadiusKm)} km`);
+  }
+  if (tidalBulge(body) > smallBulge) {
+    doubts.push(`the tidal bulge is ${roughly(tidalBulge(body))}, too large for a shape that is first order in it`);
+  }
+  // Only the ratio of the masses enters the results, and in another unit they have been warned of already.
+  if (mass < usualInputs.mass[0]) return doubts;
+  const density = mass / ((4 / 3) * Math.PI * (1000 * bodyRadiusKm) ** 3);
+  doubts.push(...outside("the mean density", density, usualDensity, "kg/m³"));
+  const orbitRate = Math.sqrt((gravitationalConstant * (mass + hostMass)) / (1000 * orbitRadiusKm) ** 3);
+  if (Math.abs(Math.log(spinRate / orbitRate)) > Math.log(1.25)) {
+    doubts.push(
+      `the tidal shape is that of a body which keeps one face to its host, but spin_rate is ${roughly(spinRate)} rad/s ` +
+        `and Kepler's law gives an orbit of ${roughly(orbitRate)} rad/s`,
+    );
+  }
+  return doubts;
+}
+
+/** Reasons to distrust an estimate: values that no real body has, and results beyond the theory. */
+export function bodyDoubts(body: Body, { ekman, speed, detuning }: Estimate): string[] {
+  const doubts = [
+    ...quantitiesOf(body).flatMap((quantity) => inputDoubts(body, quantity)),
+    ...("betaAc" in body ? [] : tideDoubts(body)),
+    ...outside("the Ekman number", ekman, usualEkman),
+    ...outside("the flow speed", speed, usualSpeed, "m/s"),
+  ];
+  if (isNonlinear(coreResponse(body, bodyAxes(body)))) {
+    doubts.push("the flow is too strong for linear theory, so its speed and χ are only a guide");
+  } else if (detuning < resonantDetuning) {
+    doubts.push(
+      "so near resonance, the speed and χ rest on linear theory with a sphere's friction, and are only a guide",
+    );
+  }
+  return doubts;
+}
