@@ -2,10 +2,10 @@ import { dirname, resolve } from "node:path";
 import { parse, TomlError } from "smol-toml";
 import { z } from "zod";
 import { readBytes } from "../files/read.js";
-import { decodeText } from "../files/text.js";
+import { decodeText, encodingWarnings } from "../files/text.js";
 import { InputError, within } from "../numerics/errors.js";
 import { caseKeys, caseShape } from "./case-schema.js";
-import type { Case, MeshFile } from "./case.js";
+import { type Case, caseVersion, type MeshFile } from "./case.js";
 import { meshFile } from "./mesh-file.js";
 import { parseCase } from "./parse-case.js";
 import { isTable, list, parseWith, respell, table, text } from "./schema.js";
@@ -27,6 +27,8 @@ export interface CaseFile {
   license?: string;
   doi?: string;
   cases: Case[];
+  /** Present if something had to be assumed in reading the file. */
+  warnings?: string[];
 }
 
 type TomlTable = Record<string, unknown>;
@@ -47,6 +49,7 @@ const entryKeys = [...caseKeys, "grid"];
 /** The slips that word processors and other countries' keyboards bring into a line. */
 const hints: [RegExp, string][] = [
   [/[\u00a0\u202f]/, "replace the no-break space with a plain one"],
+  [/^```/, "remove the ``` lines that came with the copied text"],
   [/[“”„‘’]/, 'use straight quotes, "like this"'],
   [/=[^"']*(±|\+\/?-|\d\(\d)/, "give one number, with no uncertainty; a grid runs several values"],
   [/=\s*-?\d+,\d+/, "write a decimal point, or put the number in quotes"],
@@ -113,6 +116,7 @@ function requireFewEnough(count: number): void {
 /** The text of a case file. Mesh paths are taken from `folder`. */
 export function parseCaseFile(source: string, folder = "."): CaseFile {
   const document = parseToml(source);
+  if (document.version === String(caseVersion)) document.version = caseVersion;
   // A later format may have keys that this release does not know, so its version is the first thing to report.
   parseWith(z.object({ version: caseShape.version }), document);
   const top = respell(document, [...Object.keys(headingShape), ...entryKeys, "defaults", "case", "cases"]);
@@ -159,6 +163,10 @@ export function parseCaseFile(source: string, folder = "."): CaseFile {
 
 /** Reads a TOML file of cases, in any encoding that an editor is likely to have saved it in. */
 export function readCaseFile(path: string): CaseFile {
-  const source = decodeText(readBytes(path, mostBytes), path);
-  return within(path, () => parseCaseFile(source, dirname(path)));
+  const bytes = readBytes(path, mostBytes);
+  const [source, warnings] = [decodeText(bytes, path), encodingWarnings(bytes, path)];
+  // A wrong code page can be the cause of an error too.
+  const place = warnings.length > 0 ? `${path} (not UTF-8, so read as Windows-1252)` : path;
+  const file = within(place, () => parseCaseFile(source, dirname(path)));
+  return warnings.length > 0 ? { ...file, warnings } : file;
 }

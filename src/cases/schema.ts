@@ -64,7 +64,10 @@ export function choice<const Name extends string>(names: readonly Name[]): z.Zod
   return z.preprocess(spell, z.enum(names, { error: `one of ${names.join(", ")}` }));
 }
 
-export const flag = z.boolean({ error: "true or false" });
+export const flag = z.preprocess(
+  (input) => (typeof input === "string" && /^(true|false)$/.test(fold(input)) ? fold(input) === "true" : input),
+  z.boolean({ error: "true or false" }),
+);
 
 export function text(most: number): z.ZodType<string> {
   const error = `text of 1 to ${most} characters, in quotes`;

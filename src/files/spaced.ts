@@ -83,9 +83,13 @@ export function isProse(line: string): boolean {
 export function spacedReader(header: string, known: CountKnown): (line: string) => string[] {
   const headings = findHeadings(header, known);
   return (line) => {
-    if (isProse(line) && !/\S(\t|\s\s)\s*[\d.]+\s/.test(line.replace(/^\s*#.*/, ""))) {
+    if (/^\s*#/.test(line)) return [line];
+    // A note stays one cell. A row of units, or a body with few numbers, is split like any other.
+    const prose = isProse(line) && !/\S(\t|\s\s)\s*[\d.]+\s/.test(line);
+    if (prose && !/^\s*(-|units?)\s/i.test(line)) {
       const repeated = spacedHeadings(line.slice(0, 2000), known);
-      return known(repeated) === known(headings.map(unquoted)) ? repeated : [line];
+      if (known(repeated) === known(headings.map(unquoted))) return repeated;
+      if (widePieces(line).length < 3) return [line];
     }
     const wide = joinNumbers(widePieces(line));
     if (wide.length === headings.length) return wide.map(unquoted);

@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { InputError, within } from "../numerics/errors.js";
 import type { DecimalMark } from "./numbers.js";
 import { isProse, spacedHeadings, spacedReader } from "./spaced.js";
-import { decodeText, detectEncoding, requireSize } from "./text.js";
+import { decodeText, encodingWarnings, requireSize } from "./text.js";
 
 export const tableLimits = { bytes: 2_000_000, rows: 5000, columns: 200, titleRows: 100 } as const;
 
@@ -29,7 +29,9 @@ export interface Table {
 /** How many of the wanted columns these cells name. */
 export type HeaderScore = (cells: TableCell[]) => number;
 
-const tidy = (cell: string): string => cell.replace(/[\u200B\u2060\uFEFF]/g, "").trim();
+/** Marks of zero width, and the colour codes that come with text copied from a terminal. */
+const invisible = /[\u200B\u200E\u200F\u2060\uFEFF]|(?!\s)\p{Cc}\[[\d;]*m/gu;
+const tidy = (cell: string): string => cell.replace(invisible, "").trim();
 const filled = (row: TableRow): boolean => row.cells.some((cell) => cell !== "");
 
 function best<T>(candidates: T[], score: (candidate: T) => number): T | undefined {
@@ -109,12 +111,11 @@ function readText(bytes: Uint8Array, name: string, score: HeaderScore): Table | 
     const mark = delimiter === "\t" ? "tabs" : `"${delimiter}"`;
     throw new InputError(`${name}, row ${unsplit.number}: its cells are not separated by ${mark}, as the header's are`);
   }
-  const guessed = detectEncoding(bytes) === "windows-1252";
   return {
     header: header ?? { number: 1, cells: [] },
     rows: rows.filter(filled),
     decimalMark: delimiter === "," ? "." : undefined,
-    warnings: guessed ? [`${name} is not UTF-8, so it was read as Windows-1252; check any accented names`] : [],
+    warnings: encodingWarnings(bytes, name),
   };
 }
 

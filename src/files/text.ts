@@ -18,12 +18,25 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
   }
 }
 
+/** Any bytes can be read as Windows-1252, so a file in another code page comes out garbled and not refused. */
+export function encodingWarnings(bytes: Uint8Array, name: string): string[] {
+  if (detectEncoding(bytes) !== "windows-1252") return [];
+  const line = new TextDecoder()
+    .decode(bytes)
+    .split("\uFFFD", 1)[0]
+    .split(/\r\n?|\n/).length;
+  return [
+    `${name} is not UTF-8 at line ${line}, so it was read as Windows-1252; check any accented names, or save it as UTF-8`,
+  ];
+}
+
 /** A text file as editors and spreadsheets save it, with "\n" for every line end and no byte-order mark. */
 export function decodeText(bytes: Uint8Array, name = "the file"): string {
   const decoder = new TextDecoder(detectEncoding(bytes));
   // Some Node releases read Windows-1252 as Latin-1 unless they are streaming.
   const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
-  if (text.includes("\0")) throw new InputError(`${name} is not text in UTF-8, UTF-16 or Windows-1252`);
+  if (text.includes("\0"))
+    throw new InputError(`${name} is not text in UTF-8, UTF-16 or Windows-1252; it holds a zero byte`);
   // Old DOS tools end a file with Ctrl-Z.
   const whole = text.endsWith("\x1a") ? text.slice(0, -1) : text;
   return whole.replace(/^\uFEFF+/, "").replace(/\r+\n|\r/g, "\n");

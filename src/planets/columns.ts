@@ -54,6 +54,27 @@ function inPercent(heading: TableCell, field: Field, place: string): boolean {
   );
 }
 
+/** The headings with their units, if the row under them is one of units, and otherwise nothing. */
+export function withUnitsRow(header: TableCell[], row: TableCell[], place: string): TableCell[] | undefined {
+  const named = header.findIndex((heading) => fields.get(squash(heading)) === "name");
+  const units = header.map((_, i) => (i === named ? "" : String(row[i] ?? "")));
+  const none = (unit: string): boolean => /^(|1|none|dimensionless)$/.test(squash(unit)) && !unitSymbol(`(${unit})`);
+  const wordy =
+    units.some((unit) => !none(unit)) &&
+    !units.some((unit) => /^[+-]?[\d.,]+(e[+-]?\d+)?$/i.test(unit) && unit !== "1");
+  if (!wordy || !/^(|units?)$/.test(squash(row[named] ?? ""))) return undefined;
+  return header.map((heading, i) => {
+    const [field, whole] = [fields.get(squash(heading)), `${heading} (${units[i].replace(/^[([]|[)\]]$/g, "")})`];
+    if (none(units[i])) return heading;
+    if (!field || fields.has(squash(whole))) return whole;
+    const unit = quantities[field.replace("±", "") as Quantity].units?.[0];
+    throw new InputError(
+      `${place}: in this row of units, ${columnName(field)} must be ${unit ? `in ${unit}` : "a plain number"}; ` +
+        `got "${units[i].slice(0, 40)}", so convert the column`,
+    );
+  });
+}
+
 export interface Header {
   /** Where each field stands. */
   columns: Map<Field, number>;

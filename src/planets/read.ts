@@ -10,7 +10,7 @@ import {
   shapeQuantities,
   tideQuantities,
 } from "./body.js";
-import { columnName, countKnownColumns, type Field, findColumns, type Header } from "./columns.js";
+import { columnName, countKnownColumns, type Field, findColumns, type Header, withUnitsRow } from "./columns.js";
 import { bodyDoubts } from "./doubts.js";
 import { estimateCore } from "./estimate.js";
 import { bodyAxes } from "./ranges.js";
@@ -100,7 +100,13 @@ function readBody(
 export async function readBodies(content: Uint8Array | string, file = "the table"): Promise<BodyTable> {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   const { header, warnings, ...table } = await readTable(bytes, file, headerScore);
-  const { columns, percent, unknown } = findColumns(header.cells, `${file}, row ${header.number}`);
+  const [under] = table.rows;
+  const withUnits =
+    under && !isComment(under.cells)
+      ? withUnitsRow(header.cells, under.cells, `${file}, row ${under.number}`)
+      : undefined;
+  if (withUnits) table.rows.shift();
+  const { columns, percent, unknown } = findColumns(withUnits ?? header.cells, `${file}, row ${header.number}`);
   if (unknown.length > 0) warnings.push(`${file}: left out the unknown columns ${unknown.join(", ")}`);
 
   const numeric = ({ cells }: TableRow): TableCell[] =>

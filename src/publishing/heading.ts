@@ -55,7 +55,9 @@ function warnOfRepeats(authors: Author[], warn: Warn): void {
 }
 
 /** Refuses a heading that cannot be cited, and warns of anything in it that may be cited wrongly. */
-export function checkHeading({ title, authors, description, license, doi }: CaseFile, warn: Warn = () => {}): Heading {
+export function checkHeading(file: CaseFile, warn: Warn = () => {}): Heading {
+  const { title, authors, description, license, doi } = file;
+  file.warnings?.forEach((message) => warn(message));
   if (!title?.trim()) throw new InputError('a supplement needs a title; add title = "…" at the top');
   if (authors.length === 0) {
     throw new InputError('a supplement needs authors; add authors = ["Family, Given"] at the top');

@@ -95,6 +95,7 @@ test.each([
   ['until = "2.66±0.01e1"', /until must be a positive number.*got "2.66±0.01e1"/],
   ['until = "2.66(1)e1"', /until must be a positive number/],
   ['until = "10-20"', /until must be a positive number/],
+  ["```", /remove the ``` lines/],
   ["until = nan", /until must be a positive number up to 100000; got NaN/],
   ['until = "1,000"', /until must be .*no thousands separator.*got "1,000"/],
   ['kicks = [{time = "1,000", amplitude = 1}]', /time must be .*got "1,000"/],
@@ -119,6 +120,18 @@ test.each([
   ],
 ])("a mistake is named (%#)", (extra, message) => {
   expect(() => parseCaseFile(plain + extra)).toThrow(message);
+});
+
+test("a version or a switch may be in quotes", () => {
+  expect(only(`version = "1"\n${plain}shoot = "False"`)).toEqual(only(`${plain}shoot = false`));
+});
+
+test("a file whose encoding had to be guessed says so", () => {
+  const read = (encoding) => {
+    writeFileSync(join(folder, "guess.toml"), `${plain}title = "Cébron"`, encoding);
+    return readCaseFile(join(folder, "guess.toml")).warnings;
+  };
+  expect([read("utf8"), read("latin1")]).toEqual([undefined, [expect.stringContaining("not UTF-8 at line 5")]]);
 });
 
 test("an empty or oversized file is refused", () => {

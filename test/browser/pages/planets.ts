@@ -26,13 +26,30 @@ export default function planetPages(site: Site): void {
       await drop(`${header}\nX,wide,0,0,1,0,1,1`);
       await own.getByText("mine.csv, row 2, column radius_km").waitFor();
       expect(await own.locator("tbody").innerText()).toContain(name);
+      await drop(`${header}\nMoon,350,3.87e-6,1.55e-5,2.66±0.01e-6,3.8e-4,1.0044,1e-6`);
+      await own.getByText("is ambiguous").waitFor();
+      await drop(`${header}\nMoon,350,3.87e-6,1.55e-5,2.66,3.8e-4,1.0044,1e-6`.replaceAll(",", " "));
+      await own.getByText("for Moon, spin_rate is 2.66 rad/s, outside the physical range").waitFor();
       const buffer = Buffer.from(
-        workbook({ A: [header.split(","), ["Sheet moon", 300, 0, 0, 1e-5, 1e-4, 1.01, 1e-6]] }),
+        workbook({ Chart: "chartsheet", A: [header.split(","), ["Sheet moon", 300, 0, 0, 1e-5, 1e-4, 1.01, 1e-6]] }),
       );
       await expectRedraw(page, "fig-own-bodies", () =>
         own.locator("input[type=file]").setInputFiles({ name: "a.xlsx", mimeType: "application/zip", buffer }),
       );
       expect(await own.locator("tbody").innerText()).toContain("Sheet moon");
+      expect(await own.locator(".warning-list").count()).toBe(0);
+    });
+    expect(faults).toEqual([]);
+  });
+
+  it("the experiment page warns of a tank that is beyond its theory", async () => {
+    const faults = await site.visit("experiment.html", async (page) => {
+      const tank = page.locator("#fig-tank");
+      await awaitFigure(tank.locator("live-figure"));
+      const spin = tank.getByLabel("Spin (rpm), typed");
+      await spin.fill("2×10^0");
+      await spin.press("Enter");
+      await tank.getByText("the rocking frequency over the spin is 75, outside the physical range").waitFor();
     });
     expect(faults).toEqual([]);
   });
