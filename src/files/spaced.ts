@@ -12,6 +12,7 @@ interface Piece {
 type CountKnown = (headings: string[]) => number;
 
 const longestHeading = 5;
+const longestLine = 5000;
 
 function pieces(line: string, pattern: RegExp, offset = 0): Piece[] {
   return [...line.matchAll(pattern)].map(({ 0: text, index }) => ({
@@ -22,7 +23,8 @@ function pieces(line: string, pattern: RegExp, offset = 0): Piece[] {
 }
 
 /** What lies between tabs and runs of two spaces or more. */
-const widePieces = (line: string): Piece[] => pieces(line, /(?:"[^"]*"|\S)+(?:[^\S\t](?:"[^"]*"|\S)+)*/g);
+const widePieces = (line: string): Piece[] =>
+  pieces(line.slice(0, longestLine), /(?:"[^"]*"|\S)+(?:[^\S\t](?:"[^"]*"|\S)+)*/g);
 const words = ({ text, from }: Piece): Piece[] => pieces(text, /(?:"[^"]*"|\S)+/g, from);
 const unquoted = ({ text }: Piece): string => /^"(.*)"$/.exec(text)?.[1].replaceAll('""', '"') ?? text;
 
@@ -73,10 +75,12 @@ function byPosition(cells: Piece[], headings: Piece[]): string[] | undefined {
   return row;
 }
 
-/** A comment, or a note such as a source under the table. */
+/** A comment, or a note under the table. Sources have numbers too, but whole ones: years, volumes and pages. */
 export function isProse(line: string): boolean {
-  const numbers = line.split(/[\s,;|]+/).filter((word) => /^["(+-]?\.?\d/.test(word));
-  return /^\s*#/.test(line) || numbers.length < 4;
+  const all = line.trim().split(/[\s,;|]+/);
+  const numbers = all.filter((word) => /^["(+-]?\.?\d/.test(word));
+  const measured = numbers.some((word) => /^[+-]?\d*(\.\d+|(\.\d+)?e[+-]?\d+)$/i.test(word));
+  return /^\s*#/.test(line) || numbers.length < 4 || (!measured && numbers.length < 0.75 * all.length);
 }
 
 /** Reads the lines under this header. A line that can be split in no sure way is refused. */
@@ -84,12 +88,13 @@ export function spacedReader(header: string, known: CountKnown): (line: string) 
   const headings = findHeadings(header, known);
   return (line) => {
     if (/^\s*#/.test(line)) return [line];
+    if (line.length > longestLine) throw new InputError(`the row is longer than ${longestLine} characters`);
     // A note stays one cell. A row of units, or a body with few numbers, is split like any other.
     const prose = isProse(line) && !/\S(\t|\s\s)\s*[\d.]+\s/.test(line);
     if (prose && !/^\s*(-|units?)\s/i.test(line)) {
       const repeated = spacedHeadings(line.slice(0, 2000), known);
       if (known(repeated) === known(headings.map(unquoted))) return repeated;
-      if (widePieces(line).length < 3) return [line];
+      if (2 * widePieces(line).length < headings.length) return [line];
     }
     const wide = joinNumbers(widePieces(line));
     if (wide.length === headings.length) return wide.map(unquoted);

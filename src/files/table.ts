@@ -32,7 +32,8 @@ export type HeaderScore = (cells: TableCell[]) => number;
 /** Marks of zero width, and the colour codes that come with text copied from a terminal. */
 const invisible = /[\u200B\u200E\u200F\u2060\uFEFF]|(?!\s)\p{Cc}\[[\d;]*m/gu;
 const tidy = (cell: string): string => cell.replace(invisible, "").trim();
-const filled = (row: TableRow): boolean => row.cells.some((cell) => cell !== "");
+/** Neither empty, nor a rule such as the one under a header in Markdown. */
+const filled = (row: TableRow): boolean => row.cells.some((cell) => !/^(:?-{3,}:?)?$/.test(String(cell)));
 
 function best<T>(candidates: T[], score: (candidate: T) => number): T | undefined {
   const scores = candidates.map(score);
@@ -154,6 +155,13 @@ export async function readTable(bytes: Uint8Array, name: string, score: HeaderSc
   const zipped = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9;
   const table = zipped ? await readWorkbook(bytes, name, score) : readText(bytes, name, score);
   if (!table || (!filled(table.header) && table.rows.length === 0)) throw new InputError(`${name} is empty`);
+  const headings = table.header.cells.filter((cell) => cell !== "");
+  if (headings.length === 1 && score(String(headings[0]).split(/[\s,;|]+/, tableLimits.columns)) > 2) {
+    throw new InputError(
+      `${name}, row ${table.header.number}: the headings are all in one cell; ` +
+        "split the text into columns, or remove the quotes round each whole line",
+    );
+  }
   for (const [what, count] of [
     ["rows", table.rows.length],
     ["columns", table.header.cells.length],
