@@ -13,11 +13,11 @@ const visions = {
   protanopia: ([r, g, b]: number[]) => [0.112 * r + 0.888 * g, 0.112 * r + 0.888 * g, b + 0.004 * (r - g)],
   deuteranopia: ([r, g, b]: number[]) => [0.293 * r + 0.707 * g, 0.293 * r + 0.707 * g, b - 0.022 * (r - g)],
 };
-const { linear, nonlinear, spectral, finiteVolume, local, global, paper } = methodColor;
+const { linear, nonlinear, spectral, finiteVolume, galerkin, local, global, paper } = methodColor;
 /** The colours that meet in one figure. */
 const groups = {
-  response: [linear, nonlinear, spectral, finiteVolume, paper],
-  stability: [local, global, spectral, finiteVolume, paper],
+  response: [linear, nonlinear, spectral, finiteVolume, galerkin, paper],
+  stability: [local, global, spectral, finiteVolume, galerkin, paper],
   geometries: [geometryColor.I, geometryColor.II, geometryColor.III, geometryColor.IV],
 };
 

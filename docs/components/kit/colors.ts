@@ -9,6 +9,8 @@ export const methodColor = {
   /** The viscous Galerkin solvers: no-slip response and stress-free growth. */
   spectral: "var(--green)",
   finiteVolume: "var(--red)",
+  /** The Galerkin time-stepper. */
+  galerkin: "var(--violet)",
   /** Lifschitz–Hameiri. */
   local: "var(--purple)",
   /** Gledzer–Ponomarev. */
