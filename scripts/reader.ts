@@ -20,6 +20,10 @@ export function watchFaults(page: Page, site: string): string[] {
 
 export async function openPage(page: Page, url: string): Promise<void> {
   await page.goto(url);
+  await awaitCells(page);
+}
+
+export async function awaitCells(page: Page): Promise<void> {
   // An expression shows a spinner until it has run, and the last cell of a figure is empty.
   const pending = "observablehq-loading, figure.numbered > .observablehq--block:has(+ figcaption):not(:has(*))";
   await page.waitForFunction((selector) => !document.querySelector(selector), pending, { timeout: 60_000 });

@@ -6,6 +6,7 @@ import { openPage, watchFaults } from "../../scripts/reader.js";
 import { buildSite } from "../../src/site/build.js";
 import { readPages } from "../../src/site/outline.js";
 import { serveFolder, type StaticServer } from "../../src/site/serve.js";
+import { countWork } from "./timing.js";
 
 /** SITE names a site that is built already, and may have only some of the pages. */
 export const folder = process.env.SITE ?? ".cache/site/test/site";
@@ -13,15 +14,15 @@ export const pageNames = readPages("docs")
   .map((page) => page.path.slice(1))
   .filter((name) => !process.env.SITE || readdirSync(folder, { recursive: true }).includes(`${name}.html`));
 
+type VisitOptions = BrowserContextOptions & { webgl?: boolean };
+
 export interface Site {
   url: string;
   browser(): Browser;
-  /** Opens a page, hands it over, and returns all that went wrong meanwhile. */
-  visit(
-    path: string,
-    read: (page: Page) => Promise<void>,
-    options?: BrowserContextOptions & { webgl?: boolean },
-  ): Promise<string[]>;
+  /** Hands over a blank page, and returns all that went wrong meanwhile. */
+  use(read: (page: Page) => Promise<void>, options?: VisitOptions): Promise<string[]>;
+  /** The same with a page of the site, once its cells have run. */
+  visit(path: string, read: (page: Page) => Promise<void>, options?: VisitOptions): Promise<string[]>;
 }
 
 /** The built site under a sub-path of a plain static server, and a browser. */
@@ -31,7 +32,13 @@ export function useSite(): Site {
   const site: Site = {
     url: "",
     browser: () => browser,
-    async visit(path, read, { webgl, ...options } = {}) {
+    visit: (path, read, options) =>
+      site.use(async (page) => {
+        await countWork(page);
+        await openPage(page, site.url + path);
+        await read(page);
+      }, options),
+    async use(read, { webgl, ...options } = {}) {
       const own = webgl ? await launchBrowser({ webgl }) : undefined;
       const page = await (own ?? browser).newPage({
         viewport: { width: 1440, height: 900 },
@@ -40,7 +47,6 @@ export function useSite(): Site {
       });
       const faults = watchFaults(page, site.url);
       try {
-        await openPage(page, site.url + path);
         await read(page);
         return faults;
       } catch (error) {

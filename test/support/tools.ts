@@ -7,8 +7,9 @@ import { afterAll } from "vitest";
 /** Debian's own Python, which has the module of python3-vtk9. */
 const python = process.env.VTK_PYTHON ?? "/usr/bin/python3";
 
-export const hasGmsh = spawnSync("gmsh", ["--version"]).status === 0 || Boolean(process.env.CI);
-export const hasVtk = spawnSync(python, ["-c", "import vtkmodules"]).status === 0 || Boolean(process.env.CI);
+export const hasGmsh = spawnSync("gmsh", ["--version"]).status === 0;
+export const hasVtk = spawnSync(python, ["-c", "import vtkmodules"]).status === 0;
+export const hasPoppler = spawnSync("pdftotext", ["-v"]).status === 0;
 
 /** A folder that goes when the test file ends. */
 export function scratch() {

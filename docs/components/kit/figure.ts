@@ -2,6 +2,7 @@ import { el } from "./dom.js";
 import { controlPanel } from "./figure-panel.js";
 import { figureTools } from "./figure-tools.js";
 import { type Controls, initialValues, readLink, type Values, writeLink } from "./link-state.js";
+import { keepPlace } from "./place.js";
 import { watchSight } from "./sight.js";
 import { rich, typesetLabels } from "./text.js";
 
@@ -124,6 +125,7 @@ function run<C extends Controls>(
     message.replaceChildren(text && rich(text));
     tools.update({ drawn: Boolean(next), hasData: Boolean(next?.data), command: options.command(element.value) });
     element.dataset.state = state;
+    if (state !== "waiting") keepPlace();
   }
 
   async function draw(): Promise<void> {

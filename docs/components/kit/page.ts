@@ -1,6 +1,7 @@
 // What every page does besides its cells.
 import { el } from "./dom.js";
 import { watchOverflow } from "./overflow.js";
+import { rememberPlace, watchPlace } from "./place.js";
 import { enablePreviews } from "./previews.js";
 
 /** With ?figure=name, shows that figure and nothing else, as large as the window allows. */
@@ -65,7 +66,10 @@ function unfoldForPrint(): void {
 
 showAlone();
 listSections();
+watchPlace();
 enablePreviews();
 unfoldForPrint();
 document.fonts.ready.then(() => document.querySelectorAll(".equation-body, .scroll, pre").forEach(watchOverflow));
+// These two come last, since a browser may refuse a framed page its storage.
 offerTheme();
+rememberPlace();

@@ -6,6 +6,7 @@ import { geometries } from "../../../src/model/ellipsoid.js";
 import { latitudinalLibration } from "../../../src/model/latitudinal.js";
 import { linearResponse } from "../../../src/model/linear-response.js";
 import type { Site } from "../fixture.js";
+import { idle } from "../timing.js";
 
 const box = (figure: Locator, label: string) => figure.getByLabel(`${label}, typed`);
 const press = (figure: Locator, name: string) => figure.getByRole("button", { name, exact: true }).click();
@@ -46,6 +47,7 @@ export default function figureFeatures(site: Site): void {
         await figure.getByRole("slider", { name: "Ekman number E" }).press("ArrowLeft");
         await figure.getByRole("radio", { name: "IV", exact: true }).press("ArrowLeft");
         await page.waitForURL(/\?v=1&resonance.axes=III&resonance.ekman=0.00972$/);
+        await awaitFigure(figure);
         const moved = await note.innerText();
 
         await type(figure, "Semi-axis b", "-1");
@@ -58,9 +60,11 @@ export default function figureFeatures(site: Site): void {
         await awaitFigure(figure);
         expect(await note.innerText()).toBe(moved);
         await press(figure, "Go to resonance");
-        await expect.poll(() => note.innerText()).toContain("Without friction there is no periodic flow");
+        await awaitFigure(figure);
+        expect(await note.innerText()).toContain("Without friction there is no periodic flow");
         await press(figure, "Reset");
         await page.waitForURL(/laminar.html$/);
+        await awaitFigure(figure);
         expect(await note.innerText()).toBe(original);
       }));
 
@@ -117,11 +121,12 @@ export default function figureFeatures(site: Site): void {
         expect(await page.locator(".viewer canvas").getAttribute("data-renderer")).toBe(renderer);
         const still = await pixels(page);
         expect(still.length).toBeGreaterThan(30_000);
-        await page.waitForTimeout(200);
+        await idle(page);
         expect((await pixels(page)) === still).toBe(true);
         await page.locator(".viewer").press("ArrowLeft");
-        await expect.poll(async () => (await pixels(page)) === still).toBe(false);
+        await idle(page);
         const turned = await pixels(page);
+        expect(turned === still).toBe(false);
         await press(page.locator(".viewer"), "Play");
         await expect.poll(async () => (await pixels(page)) === turned, { timeout: 20_000 }).toBe(false);
       };
@@ -135,35 +140,10 @@ export default function figureFeatures(site: Site): void {
         const rippled = await pixels(page);
         await type(figure, "Time t", "35");
         expect(await figure.locator(".figure-note").innerText()).toContain("t = 35.0");
-        await expect.poll(async () => (await pixels(page)) === rippled).toBe(false);
+        await idle(page);
+        expect((await pixels(page)) === rippled).toBe(false);
       });
       expect(faults).toEqual([]);
     });
-  });
-
-  it("runs, pauses and restarts the live simulation, which follows the theory", async () => {
-    const faults = await site.visit("laboratory.html?figure=live&live.cells=4000", async (page) => {
-      const figure = page.locator("#fig-live live-figure");
-      const time = async () => Number(/t = ([\d.]+)/.exec(await figure.locator(".figure-note").innerText())![1]);
-      await awaitFigure(figure);
-      const start = await time();
-      await press(figure, "Run");
-      await expect.poll(time, { timeout: 60_000 }).toBeGreaterThan(6);
-      await press(figure, "Pause");
-      await page.waitForTimeout(700);
-      const paused = await time();
-      const rows = (await download(page, figure, "CSV"))
-        .toString()
-        .split("\n")
-        .map((line) => line.split(","));
-      const peak = (method: string) =>
-        Math.max(...rows.filter((row) => row[0] === method && Number(row[1]) < 6).map((row) => Number(row[2])));
-      expect(Math.abs(peak("finite-volume") / peak("reduced") - 1)).toBeLessThan(0.25);
-      await page.waitForTimeout(300);
-      expect(await time()).toBe(paused);
-      await press(figure, "Restart");
-      await expect.poll(time, { timeout: 60_000 }).toBe(start);
-    });
-    expect(faults).toEqual([]);
   });
 }

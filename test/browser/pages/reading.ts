@@ -18,14 +18,10 @@ export default function readingFeatures(site: Site): void {
         await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
         await expect.poll(() => page.locator(".figure-picture:empty").count(), { timeout: 60_000 }).toBe(0);
         await page.emulateMedia({ media: "print" });
-        expect(
-          await page
-            .locator(".derivation:not([open]), .solution:visible, button:visible")
-            .count(),
-        ).toBe(0);
+        expect(await page.locator(".derivation:not([open]), .solution:visible, button:visible").count()).toBe(0);
         await page.emulateMedia({ media: "screen" });
 
-        await page.getByRole("searchbox").pressSequentially("puck", { delay: 50 });
+        await page.getByRole("searchbox").fill("puck");
         await page.locator("#observablehq-search-results a", { hasText: "primer" }).click();
         await page.waitForURL(`${site.url}primer.html`);
       });
