@@ -3,8 +3,10 @@ import { createRequire } from "node:module";
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { awaitFigure, awaitFigures, layoutFaults, openPage, visibleFaults } from "../../../scripts/reader.js";
+import { brokenControls } from "../../promises/site.js";
 import { tryControls } from "../controls.js";
 import { pageNames, type Site } from "../fixture.js";
+import { nextFrames } from "../timing.js";
 
 const axeSource = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
@@ -35,7 +37,7 @@ export async function accessFaults(page: Page): Promise<string[]> {
   const wide = await seriousViolations(page);
   await page.setViewportSize({ width: 375, height: 720 });
   await page.emulateMedia({ colorScheme: "dark" });
-  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  await nextFrames(page);
   const narrow = [
     ...(await readPage(page)),
     ...(await seriousViolations(page, ["color-contrast", "scrollable-region-focusable"])),
@@ -48,11 +50,11 @@ const samples = ["index", "planets"];
 
 export default function everyPage(site: Site): void {
   it.each(pageNames.filter((name) => !name.startsWith("manual/")))(
-    "page %s draws and answers to a control",
+    "page %s draws, keeps its released controls and answers to one",
     async (name) => {
       const found: string[] = [];
       const faults = await site.visit(`${name}.html`, async (page) => {
-        found.push(...(await readPage(page)));
+        found.push(...(await brokenControls(page, name)), ...(await readPage(page)));
         for (const figure of (await page.locator("live-figure.adjustable").all()).slice(0, 1)) {
           await awaitFigure(figure);
           found.push(...(await tryControls(figure, { first: true })));

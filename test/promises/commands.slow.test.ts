@@ -1,0 +1,3 @@
+import { siteBuilders, testFields } from "./commands.js";
+
+testFields(siteBuilders);

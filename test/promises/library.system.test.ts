@@ -1,0 +1,49 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { scratch } from "../support/tools.js";
+import { breaks } from "./signatures.js";
+import { compileModules, release, released } from "./survey.js";
+
+const frozen = join(release, "library.d.ts");
+const entries = { libration: "src/index.ts", "libration/node": "src/node.ts" };
+const folder = scratch();
+
+// Each is a later version of the first.
+const versions = [
+  ["f(a: { x: number; y?: string }, n?: number): Promise<{ z: number }[]>"],
+  ["f(a: { x?: number; y?: string; w?: 1 }, n?: number, m?: 1): Promise<{ z: number; w: 1 }[]>"],
+  ["g(): void", "f is gone"],
+  ["f(a: { x: number }, n?: number): Promise<{ z: number }[]>", "f(1).y is gone"],
+  ["f(a: { x: number; y?: string }): Promise<{ z: number }[]>", "argument 2 of f is gone"],
+  ["f(a: { x: number; y: string }, n?: number): Promise<{ z: number }[]>", "f no longer fits its type"],
+  ["f(a: { x: number; y?: string }, n?: number): Promise<{ z?: number }[]>", "f no longer fits its type"],
+].map(([signature, ...expected], i) => {
+  const file = join(folder, `version-${i}.d.ts`);
+  writeFileSync(file, `export declare function ${signature};`);
+  return { file, signature, expected };
+});
+
+const { checker, exportsOf } = compileModules([frozen, ...Object.values(entries), ...versions.map(({ file }) => file)]);
+
+test.each(versions)("the comparison judges $signature", ({ file, expected }) => {
+  expect(breaks(checker, "f", exportsOf(versions[0].file).get("f"), exportsOf(file).get("f"))).toEqual(expected);
+});
+
+test.each(Object.keys(entries))("%s has every released export, with a type that fits the released one", (entry) => {
+  const [before, after] = [exportsOf(frozen), exportsOf(entries[entry])];
+  const names = released("exports")[entry];
+  expect(names.flatMap((name) => breaks(checker, name, before.get(name), after.get(name)))).toEqual([]);
+  const vague = names.filter((name) => {
+    const symbol = after.get(name);
+    return symbol.flags & ts.SymbolFlags.Value && checker.getTypeOfSymbol(symbol).flags & ts.TypeFlags.Any;
+  });
+  expect(vague).toEqual([]);
+});
+
+test("the package keeps its entry points and its command", () => {
+  const { exports, bin } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect(Object.keys(exports)).toEqual(expect.arrayContaining([".", "./node", "./package.json"]));
+  expect(bin).toHaveProperty("libration");
+});
