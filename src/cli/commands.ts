@@ -11,7 +11,7 @@ export const commands: Record<string, CommandEntry> = {
   modes: { summary: "Inertial modes of an ellipsoid", load: () => import("./modes.js") },
   growth: { summary: "Growth rate of disturbances to the laminar flow", load: () => import("./growth.js") },
   planets: { summary: "Resonance, stability and flow speed of planetary cores", load: () => import("./planets.js") },
-  simulate: { summary: "A three-dimensional finite-volume run", load: () => import("./simulate.js") },
+  simulate: { summary: "A three-dimensional run in time", load: () => import("./simulate.js") },
   sweep: { summary: "Many runs from a case file, here or on Slurm", load: () => import("./sweep.js") },
   runs: { summary: "The stored runs", load: () => import("./runs.js") },
   lab: {

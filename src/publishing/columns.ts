@@ -1,5 +1,6 @@
 import { formatCsv } from "../files/csv.js";
 import type { RunResult } from "../runs/result.js";
+import { defaultSolver, type SolverName, solverOf } from "../simulation/solvers.js";
 import { type Theory, theoryDegrees } from "./theory.js";
 
 const summaryColumns = {
@@ -15,11 +16,14 @@ const summaryColumns = {
   ekman: "Ekman number E",
   wall: "no-slip or stress-free",
   equations: "nonlinear, or perturbation for a small disturbance to the base flow",
-  cells: "Control volumes in the mesh",
+  cells: "Control volumes in the mesh, or points of the Galerkin solver's quadrature",
   steps: "Time steps taken",
   time: "The time at which the run ended",
   mean_energy: "Mean of the energy over the last period",
   growth_rate: "σ in a fit of the energy to exp(2σt), where the case asks for one",
+  solver: "The method: finite-volume or galerkin",
+  degree: "The largest polynomial degree, for the Galerkin solver",
+  mean_dissipation: "Mean of the dissipation over the last period",
 };
 
 const theoryColumns: Record<"id" | keyof Theory, string> = {
@@ -57,18 +61,31 @@ export const columnGuide: Record<string, Record<string, string>> = {
   },
 };
 
-export type SummaryRow = ReturnType<typeof summaryRow>;
+type CaseColumn = "name" | "forcing" | "poincare" | "frequency" | "angle" | "ekman" | "wall" | "equations";
 
-export function summaryRow(
-  result: RunResult,
-): Pick<RunResult, "id" | "cells" | "steps" | "time"> &
-  Pick<RunResult["case"], "name" | "forcing" | "poincare" | "frequency" | "angle" | "ekman" | "wall" | "equations"> &
-  Record<"a" | "b" | "c" | "mean_energy", number> & { growth_rate?: number } {
+export interface SummaryRow
+  extends
+    Pick<RunResult, "id" | "cells" | "degree" | "steps" | "time">,
+    Pick<RunResult["case"], CaseColumn>,
+    Record<"a" | "b" | "c" | "mean_energy", number> {
+  solver: SolverName;
+  /** For a page, in the solver's own words: its name, and the size of the run. */
+  method: string;
+  size: string;
+  growth_rate?: number;
+  mean_dissipation?: number;
+}
+
+export function summaryRow(result: RunResult): SummaryRow {
   const { name, axes, forcing, poincare, frequency, angle, ekman, wall, equations } = result.case;
-  const { id, cells, steps, time } = result;
+  const { id, cells, degree, steps, time } = result;
   const [a, b, c] = axes;
-  const outcome = { cells, steps, time, mean_energy: result.meanEnergy, growth_rate: result.growth?.rate };
-  return { id, name, a, b, c, forcing, poincare, frequency, angle, ekman, wall, equations, ...outcome };
+  const { title: method, describe } = solverOf(result.case);
+  return {
+    ...{ id, name, a, b, c, forcing, poincare, frequency, angle, ekman, wall, equations },
+    ...{ solver: result.case.solver ?? defaultSolver, method, size: describe(result), cells, degree, steps, time },
+    ...{ mean_energy: result.meanEnergy, growth_rate: result.growth?.rate, mean_dissipation: result.meanDissipation },
+  };
 }
 
 export function summaryCsv(results: readonly RunResult[]): string {

@@ -4,12 +4,13 @@ import type { PublishedRun, RunDetail, RunPart } from "../../../lib/publishing/p
 import { seriesRows } from "../../../lib/simulation/series.js";
 import { unpackField } from "../../../lib/simulation/slices.js";
 import { chart, legend, panelWidth } from "../../kit/chart.js";
-import { methodColor, seriesColors } from "../../kit/colors.js";
+import { seriesColors } from "../../kit/colors.js";
 import { choice, type Control, slider, toggle } from "../../kit/controls.js";
 import { el } from "../../kit/dom.js";
 import { figure } from "../../kit/figure.js";
 import { sectionMap } from "../../kit/section-map.js";
 import { sectionRows } from "../../kit/section.js";
+import { solverColor } from "../../kit/solver-color.js";
 import { formatNumber } from "../../kit/text.js";
 import { remake } from "./overview.js";
 
@@ -29,7 +30,7 @@ async function load(
   return {
     ...(await detail),
     run,
-    cost: `${run.cells.toLocaleString("en-US")} cells, ${formatNumber(run.cpuSeconds, 2)} s of CPU time.`,
+    cost: `${run.method}, ${run.size}, ${formatNumber(run.cpuSeconds, 2)} s of CPU time.`,
   };
 }
 
@@ -51,6 +52,7 @@ function runControl(runs: PublishedRun[], part?: RunPart): Control<string> {
 
 /** Curves over a shared abscissa, with their key. */
 function curves(
+  { solver }: PublishedRun,
   width: number,
   x: number[],
   lines: [label: string, values: number[]][],
@@ -58,7 +60,7 @@ function curves(
 ): Node[] {
   const entries = lines.map(([label], i) => ({
     label,
-    color: lines.length === 1 ? methodColor.finiteVolume : seriesColors[i % seriesColors.length],
+    color: lines.length === 1 ? solverColor[solver] : seriesColors[i % seriesColors.length],
   }));
   const drawable = (value: number): number => (options.y?.type === "log" && !(value > 0) ? NaN : value);
   const marks = lines.map(([, values], i) => Plot.line(x, { x, y: values.map(drawable), stroke: entries[i].color }));
@@ -76,14 +78,14 @@ export function seriesFigure(runs: PublishedRun[], files: Files): HTMLElement {
     },
     hidden: ({ quantity }) => (quantity === "rotation" ? ["log"] : []),
     async draw({ run: id, quantity, log }, { width }) {
-      const { series, growth, shots, cost } = await load(runs, files, id);
+      const { run, series, growth, shots, cost } = await load(runs, files, id);
       const energy = quantity === "energy" ? series.energy : series.remainderEnergy;
       const rotation = quantity === "rotation";
       const lines = rotation
         ? series.fluidRotation.map((values, i): [string, number[]] => [`q_${"xyz"[i]}`, values])
         : [[quantities[quantity], energy] as [string, number[]]];
       const label = rotation ? "Fluid rotation q" : `${quantities[quantity]} e_k`;
-      const picture = curves(width, series.time, lines, {
+      const picture = curves(run, width, series.time, lines, {
         x: { label: "Time t" },
         y: { label, type: log && !rotation && energy.some((value) => value > 0) ? "log" : "linear" },
         marks: [Plot.ruleX(shots, { stroke: "var(--muted)", strokeDasharray: "2 3" })],
@@ -142,7 +144,7 @@ export function spectraFigure(runs: PublishedRun[], files: Files): HTMLElement {
       }
       const frequencies = spectra[0].amplitude.map((_, k) => k * spectra[0].spacing);
       const lines = spectra.map(({ amplitude }, i): [string, number[]] => [`Probe ${i + 1}`, amplitude]);
-      const picture = curves(width, frequencies, lines, {
+      const picture = curves(run, width, frequencies, lines, {
         x: { label: "Frequency" },
         y: { label: "Amplitude", type: log ? "log" : "linear" },
         marks: [Plot.ruleX([run.frequency], { stroke: "var(--muted)", strokeDasharray: "4 3" })],

@@ -5,6 +5,7 @@ import { methodColor } from "../../kit/colors.js";
 import { choice } from "../../kit/controls.js";
 import { el } from "../../kit/dom.js";
 import { figure } from "../../kit/figure.js";
+import { solverColor } from "../../kit/solver-color.js";
 import { table } from "../../kit/table.js";
 import { formatNumber } from "../../kit/text.js";
 
@@ -22,7 +23,8 @@ export function runTable(runs: PublishedRun[]): HTMLElement {
     ω: (run) => run.frequency,
     Angle: (run) => run.angle,
     E: (run) => run.ekman,
-    Cells: (run) => run.cells.toLocaleString("en-US"),
+    Method: (run) => run.method,
+    Size: (run) => run.size,
   };
   // What every run shares is said once, under the table.
   const varies = (read: (run: PublishedRun) => unknown): boolean => new Set(runs.map(read)).size > 1;
@@ -51,19 +53,25 @@ export function runTable(runs: PublishedRun[]): HTMLElement {
 
 type Column = Extract<keyof PublishedRun, `${string}_energy` | `${string}growth_rate`>;
 
-const methods: Record<"energy" | "growth", (LegendEntry & { column: Column })[]> = {
+type Method = LegendEntry & { column: Column; solver?: PublishedRun["solver"] };
+
+const theories: Record<"energy" | "growth", Method[]> = {
   energy: [
     { column: "spectral_energy", label: "Spectral, linear", color: methodColor.spectral, mark: "ring" },
     { column: "reduced_energy", label: "Reduced model", color: methodColor.nonlinear, mark: "ring" },
-    { column: "mean_energy", label: "Finite volumes", color: methodColor.finiteVolume, mark: "dot" },
   ],
   growth: [
     { column: "local_growth_rate", label: "Local, inviscid", color: methodColor.local, mark: "ring" },
     { column: "global_growth_rate", label: "Global, inviscid", color: methodColor.global, mark: "ring" },
     { column: "viscous_growth_rate", label: "Spectral, viscous", color: methodColor.spectral, mark: "ring" },
-    { column: "growth_rate", label: "Finite volumes", color: methodColor.finiteVolume, mark: "dot" },
   ],
 };
+
+/** One entry for each solver that made some of these runs. */
+function simulated(runs: PublishedRun[], column: Column): Method[] {
+  const titles = new Map(runs.map(({ solver, method }) => [solver, method]));
+  return [...titles].map(([solver, label]) => ({ column, solver, label, color: solverColor[solver], mark: "dot" }));
+}
 
 const abscissas = { frequency: "Frequency ω", poincare: "Poincaré number ε", ekman: "Ekman number E", cells: "Cells" };
 
@@ -73,7 +81,7 @@ export function comparisonFigure(runs: PublishedRun[]): HTMLElement {
   const spread = (key: keyof typeof abscissas): number => new Set(runs.map((run) => run[key])).size;
   const [widest] = (Object.keys(abscissas) as (keyof typeof abscissas)[]).sort((p, q) => spread(q) - spread(p));
   const results = { ...(forced.length > 0 && { energy: "Energy" }), growth: "Growth rate" } as Record<
-    keyof typeof methods,
+    keyof typeof theories,
     string
   >;
   return figure({
@@ -87,9 +95,10 @@ export function comparisonFigure(runs: PublishedRun[]): HTMLElement {
     },
     draw({ result, against }, { width }) {
       const shown = result === "energy" ? forced : runs;
-      const present = methods[result].filter(({ column }) => shown.some((run) => run[column] !== undefined));
-      const marks = present.map(({ column, color, mark }, i) =>
-        Plot.dot(shown, {
+      const methods = [...theories[result], ...simulated(shown, result === "energy" ? "mean_energy" : "growth_rate")];
+      const present = methods.filter(({ column }) => shown.some((run) => run[column] !== undefined));
+      const marks = present.map(({ column, color, mark, solver }, i) =>
+        Plot.dot(solver ? shown.filter((run) => run.solver === solver) : shown, {
           x: against,
           y: column,
           title: (run: PublishedRun) => `${run.name ?? run.id}: ${formatNumber(run[column] ?? NaN, 4)}`,
