@@ -1,6 +1,7 @@
 import type MarkdownIt from "markdown-it";
 import { version } from "../version.js";
 import { escapeHtml, type Site } from "./context.js";
+import { earlyTap } from "./early-tap.js";
 import { loaderInterpreters } from "./framework.js";
 import { paperMarkdown } from "./markdown.js";
 import { type Page, readPages } from "./outline.js";
@@ -19,7 +20,8 @@ const icon =
   "%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='-16 -16 32 32'%3E%3Cg transform='rotate(18)'%3E" +
   "%3Cellipse rx='15' ry='10' fill='%230072b2'/%3E%3Cpath d='M0-16V16' stroke='%23d55e00' stroke-width='3'/%3E%3C/g%3E%3C/svg%3E";
 
-const head = `<link rel="icon external" href="${icon}">
+const head = `${earlyTap}
+<link rel="icon external" href="${icon}">
 <link rel="stylesheet" href="/styles/fonts.css">
 <script type="module" src="/components/kit/page.js"></script>`;
 
