@@ -1,8 +1,9 @@
 import type { Axes } from "../model/ellipsoid.js";
-import { uniformVorticityVelocity } from "../model/uniform-vorticity.js";
-import { subtract, type Vector3 } from "../numerics/vector.js";
+import { velocityGradient } from "../model/uniform-vorticity.js";
+import { dot, type Vector3 } from "../numerics/vector.js";
 import { checkProbe, slicePlaces } from "../solver-interface/places.js";
 import type { Grid } from "./grid.js";
+import { followFacets } from "./mesh/facets.js";
 import { locate, type Stencils } from "./mesh/locate.js";
 import type { Mesh, Slice, SliceOptions } from "../solver-interface/types.js";
 
@@ -21,19 +22,21 @@ export class Sampler {
 
   probe(position: Vector3): Vector3 {
     checkProbe(this.axes, position);
-    return this.interpolate(
-      this.find(position.join(), () => [position]),
-      0,
-    );
+    const stencils = this.find(position.join(), () => [position]);
+    return [this.interpolate(stencils, 0, 0), this.interpolate(stencils, 0, 1), this.interpolate(stencils, 0, 2)];
   }
 
   /** `fluidRotation` is the uniform-vorticity flow to take away. */
-  slice({ plane, resolution = 64 }: SliceOptions, fluidRotation: Vector3): Slice["velocity"] {
-    const stencils = this.find(`${plane} ${resolution}`, () => slicePlaces(this.axes, { plane, resolution }));
-    const values = stencils.places.map((place, i) =>
-      subtract(this.interpolate(stencils, i), uniformVorticityVelocity(this.axes, fluidRotation, place)),
+  slice({ plane, resolution = 64, rings = false }: SliceOptions, fluidRotation: Vector3): Slice["velocity"] {
+    const { mesh, axes } = this;
+    const stencils = this.find(`${plane} ${resolution} ${rings}`, () =>
+      followFacets(mesh, axes, "xyz".indexOf(plane), slicePlaces(axes, { plane, resolution, rings })),
     );
-    const component = (axis: number): Float32Array => Float32Array.from(values, (value) => value[axis]);
+    const gradient = velocityGradient(axes, fluidRotation);
+    const component = (axis: number): Float32Array =>
+      new Float32Array(stencils.places.length).map(
+        (_, i) => this.interpolate(stencils, i, axis) - dot(gradient[axis], stencils.places[i]),
+      );
     return [component(0), component(1), component(2)];
   }
 
@@ -47,12 +50,10 @@ export class Sampler {
     return stencils;
   }
 
-  private interpolate({ points, weights }: Stencils, place: number): Vector3 {
-    const sum: [number, number, number] = [0, 0, 0];
-    for (let k = 8 * place; k < 8 * place + 8; k++) {
-      for (let axis = 0; axis < 3; axis++)
-        sum[axis] += weights[k] * this.velocity[3 * this.grid.cellOfPoint[points[k]] + axis];
-    }
+  private interpolate({ points, weights }: Stencils, place: number, axis: number): number {
+    let sum = 0;
+    for (let k = 8 * place; k < 8 * place + 8; k++)
+      sum += weights[k] * this.velocity[3 * this.grid.cellOfPoint[points[k]] + axis];
     return sum;
   }
 }
