@@ -12,8 +12,8 @@ import { lengthUnitOf, type Plan } from "./plan.js";
 import { resolutionOf, solverOf } from "./solvers.js";
 import { rounded } from "./series.js";
 
-/** What the solver takes beside the case. */
-export type Resources = Pick<SolverOptions, "mesh" | "team" | "exacting" | "timeStep">;
+/** What the solver takes beside the case. A `forcing` stands in for the case's, and must start out the same. */
+export type Resources = Partial<Pick<SolverOptions, "mesh" | "team" | "exacting" | "timeStep" | "forcing">>;
 
 /** λ_asym, rounded so that a better quadrature does not change every run. It only guides the way to a solution. */
 export function guidingDecay(plan: Plan): Complex {
