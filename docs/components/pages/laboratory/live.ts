@@ -1,53 +1,58 @@
 import * as Plot from "@observablehq/plot";
 import { max } from "d3";
-import { chart, legend } from "../../kit/chart.js";
+import type { CaseInput } from "../../../lib/cases/case.js";
+import { defaultSolver } from "../../../lib/simulation/solvers.js";
+import { chart, legend, panelWidth } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
-import { cli } from "../../kit/command.js";
-import { choice, slider } from "../../kit/controls.js";
-import { el } from "../../kit/dom.js";
-import { figure, type View } from "../../kit/figure.js";
+import { choice } from "../../kit/controls.js";
+import { figure } from "../../kit/figure.js";
+import type { Values } from "../../kit/link-state.js";
 import { ekmanControl } from "../../kit/parameters.js";
-import { largestMagnitude } from "../../kit/section.js";
-import { batches } from "../../kit/stream.js";
-import { formatNumber } from "../../kit/text.js";
-import { createViewer } from "../../viewer/viewer.js";
-import type { Energy, LiveFrame, LiveRequest } from "./live.worker.js";
+import { aside } from "../../live/aside.js";
+import { simulateCommand } from "../../live/command.js";
+import { createFlowView } from "../../live/flow-view.js";
+import type { Track } from "../../live/lane.js";
+import { fields } from "../../live/messages.js";
+import { createPlayer, unhurried } from "../../live/player.js";
+import { speedChart, verdict } from "./live-race.js";
+import { entrants, resolutionFor, solverColor, solverControls, unusedResolution } from "./live-solvers.js";
+import type { Energy, TheoryRequest } from "./live-theory.worker.js";
 import { copySetup, forcingSpec, type Setup, setupControls, unusedKeys } from "./setup.js";
 
-const worker = import.meta.resolve("./live.worker.js");
+const theoryWorker = import.meta.resolve("./live-theory.worker.js");
 const until = 60;
-/** A run starts by itself, so that there is a flow to see, and waits for the reader near the first peak of energy. */
-const firstPause = 1.4;
-const fields = { x: "u_x", y: "u_y", z: "u_z", remainder: "Remainder of u_y" };
+/** Near the first peak of energy. */
+const opening = 1.4;
+/** Slow enough for the eye to follow a period. A race has no such limit. */
+const pace = 3;
 
-/** Run, Pause and Restart. `gate` lets the next frame through, at once or when the reader says so. */
-function transport(): { element: HTMLElement; gate(): Promise<void>; reset(restart: () => void): void; stop(): void } {
-  let [running, resume, restart] = [false, (): void => undefined, (): void => undefined];
-  const set = (wanted: boolean): void => {
-    [running, run.textContent] = [wanted, wanted ? "Pause" : "Run"];
-    if (running) resume();
-  };
-  const run = el("button", { type: "button", class: "primary", onclick: () => set(!running) }, "Run");
-  return {
-    element: el(
-      "div",
-      { class: "figure-actions" },
-      run,
-      el("button", { type: "button", onclick: () => restart() }, "Restart"),
-    ),
-    gate: () => new Promise((resolve) => (running ? setTimeout(resolve, 25) : (resume = resolve))),
-    reset(action) {
-      [restart, run.disabled] = [action, false];
-    },
-    stop() {
-      set(false);
-      run.disabled = true;
-    },
-  };
+const controls = {
+  show: choice({ label: "Show", options: fields, value: "y" }),
+  ...solverControls(),
+  ...setupControls("IV", { "latitudinal-poincare": 0.02, "latitudinal-frequency": 1.2 }),
+  ekman: ekmanControl(1e-3, { min: 3e-4 }),
+};
+type Chosen = Values<typeof controls>;
+
+const problemOf = (values: Chosen): TheoryRequest => ({
+  axes: values.axes,
+  ...forcingSpec(values),
+  ekman: values.ekman,
+  until,
+});
+
+function casesOf(values: Chosen): CaseInput[] {
+  return entrants(values.solver).map((solver) => ({
+    ...problemOf(values),
+    solver,
+    ...resolutionFor(solver, values),
+    start: "rest",
+  }));
 }
 
-function energyChart(theory: Energy[], series: Energy[], width: number): SVGSVGElement {
-  const top = Math.max(1.3 * (max(theory, (row) => row.energy) ?? 0), max(series, (row) => row.energy) ?? 0);
+function energyChart(theory: Energy[], tracks: Track[], width: number): SVGSVGElement {
+  const highest = (rows: Energy[]): number => max(rows, (row) => row.energy) ?? 0;
+  const top = Math.max(1.3 * highest(theory), ...tracks.map(({ history }) => highest(history)));
   const line = { x: "time", y: "energy", clip: true };
   return chart({
     width,
@@ -56,95 +61,72 @@ function energyChart(theory: Energy[], series: Energy[], width: number): SVGSVGE
     y: { label: "Energy e_k", domain: [0, top > 1e-20 ? top : 1] },
     marks: [
       Plot.line(theory, { ...line, stroke: methodColor.nonlinear, strokeDasharray: "2 2" }),
-      Plot.line(series, { ...line, stroke: methodColor.finiteVolume, strokeWidth: 2 }),
-      Plot.dot(series.slice(-1), { ...line, fill: methodColor.finiteVolume, r: 4 }),
+      tracks.map(({ frame, history }, i) => [
+        Plot.line(history, { ...line, stroke: solverColor(frame.plan.solver), strokeWidth: i ? 1.3 : 2 }),
+        Plot.dot(history.slice(-1), { ...line, fill: solverColor(frame.plan.solver), r: 4 }),
+      ]),
     ],
   });
 }
 
-/** The finite-volume solver in a worker, from rest. `other` is the figure whose set-up a button copies. */
+function noteOf(tracks: Track[]): string {
+  const [{ frame }] = tracks;
+  const warnings = tracks.flatMap(({ frame: { title, accuracy } }) =>
+    accuracy.warnings.map((text) => ` Take care${tracks.length > 1 ? ` (${title})` : ""}: ${text}.`),
+  );
+  return (tracks.length > 1 ? verdict(tracks) : `t = ${frame.time.toFixed(1)}; ${frame.size}.`) + warnings.join("");
+}
+
+/** One solver, or a race of all, from rest. `other` is the figure whose set-up a button copies. */
 export function liveFigure(other: { value: Setup }): HTMLElement {
-  const viewer = createViewer({ azimuth: 0.65, elevation: 0.45 });
-  const buttons = transport();
-  return figure({
-    controls: {
-      show: choice({ label: "Show", options: fields, value: "y" }),
-      ...setupControls("IV", { "latitudinal-poincare": 0.02, "latitudinal-frequency": 1.2 }),
-      ekman: ekmanControl(1e-3, { min: 3e-4 }),
-      cells: slider({ label: "Cells, about", min: 2000, max: 30000, step: 1000, value: 8000 }),
-    },
-    hidden: unusedKeys,
-    actions: { "Take the set-up from above": () => copySetup(other.value) },
-    async draw(values, { width, signal, set, update }) {
-      const { axes, ekman, cells, show } = values;
-      const frames = batches<LiveFrame>(
-        worker,
-        { axes, spec: forcingSpec(values), ekman, cells, until } satisfies LiveRequest,
-        signal,
-      );
-      const series: Energy[] = [{ time: 0, energy: 0 }];
-      const key = legend(width, [
-        { label: "Finite volumes", color: methodColor.finiteVolume },
-        { label: "Reduced model, with λ = Re λ_asym", color: methodColor.nonlinear, mark: "dotted" },
-      ]);
-      let [start, limit]: [LiveFrame["start"], number] = [undefined, 0];
-
-      /** Takes frames up to a time, or one at least, and draws the last. Undefined once the run is over. */
-      async function advance(time: number): Promise<View | undefined> {
-        let frame: LiveFrame | undefined;
-        do {
-          frame = (await frames.next()).value?.at(-1);
-          if (!frame) return undefined;
-          start ??= frame.start;
-          series.push({ time: frame.time, energy: frame.energy });
-        } while (frame.time < time);
-        const { theory = [], warnings = [], cells: count = cells } = start ?? {};
-        const component = show === "remainder" ? 1 : "xyz".indexOf(show);
-        const sections = frame[show === "remainder" ? "remainders" : "slices"].map(({ plane, velocity }) => ({
-          axes,
-          plane,
-          values: velocity[component],
-        }));
-        limit = Math.max(limit, largestMagnitude(...sections));
-        const scene = await viewer.show(
-          { axes, sections: { at: () => sections, limit, label: fields[show] } },
-          width,
-          Math.min(380, width),
-        );
-        return {
-          picture: [buttons.element, scene, energyChart(theory, series, width), key],
-          data: () => [
-            ...series.map((row) => ({ method: "finite-volume", ...row })),
-            ...theory.map((row) => ({ method: "reduced", ...row })),
-          ],
-          note: `t = ${frame.time.toFixed(1)} on ${formatNumber(count, 6)} cells.${warnings.map((text) => ` Take care: ${text}.`).join("")}`,
-        };
-      }
-
-      async function follow(view: View): Promise<void> {
-        try {
-          for (let next: View | undefined = view; next; next = await buttons.gate().then(() => advance(0)))
-            update((view = next));
-        } catch (error) {
-          update({ ...view, note: `The run stopped: ${(error as Error).message}.` });
-        }
-        if (!signal.aborted) buttons.stop();
-      }
-
-      const first = (await advance(firstPause)) ?? { picture: [] };
-      buttons.reset(() => set({}));
-      void follow(first);
-      return first;
-    },
-    command: (values) =>
-      cli("simulate", {
-        axes: values.axes,
-        ...forcingSpec(values),
-        ekman: values.ekman,
-        cells: values.cells,
-        start: "rest",
-        until,
-        out: "run",
-      }),
-  });
+  const flowView = createFlowView({ azimuth: 0.65, elevation: 0.45 });
+  const theoryFor = aside<TheoryRequest, Energy[]>(theoryWorker);
+  const player = createPlayer({ opening, span: until });
+  return player.attach(
+    figure({
+      controls,
+      hidden: (values) => [...unusedKeys(values), ...unusedResolution(values.solver)],
+      actions: { "Take the set-up from above": () => copySetup(other.value) },
+      draw(values, context) {
+        const { width } = context;
+        const cases = casesOf(values);
+        const racing = cases.length > 1;
+        const panel = panelWidth(width, cases.length);
+        const coming = theoryFor(problemOf(values));
+        let theory: Energy[] = [];
+        const charts = unhurried(({ tracks }) => [
+          energyChart(theory, tracks, width),
+          legend(width, [
+            ...tracks.map(({ frame }) => ({ label: frame.title, color: solverColor(frame.plan.solver) })),
+            { label: "Reduced model, with λ = Re λ_asym", color: methodColor.nonlinear, mark: "dotted" },
+          ]),
+          ...(racing ? [speedChart(tracks, until, width)] : []),
+        ]);
+        const wish = { cases, field: values.show, pace: racing ? Infinity : pace };
+        return player.draw(wish, context, async (progress) => {
+          theory = await coming;
+          return {
+            picture: [
+              ...(await flowView(progress, values.axes, panel, Math.min(racing ? 300 : 380, panel))),
+              ...charts(progress),
+            ],
+            data: () => [
+              ...progress.tracks.flatMap(({ frame, history }) =>
+                history.map(({ time, energy, seconds }) => ({
+                  method: frame.plan.solver ?? defaultSolver,
+                  ...{ time, energy, seconds },
+                })),
+              ),
+              ...theory.map((row) => ({ method: "reduced", ...row })),
+            ],
+            note: noteOf(progress.tracks),
+          };
+        });
+      },
+      command: (values) =>
+        casesOf(values)
+          .map((input, _, all) => simulateCommand(input, all.length > 1 ? `run-${input.solver}` : "run"))
+          .join("\n"),
+    }),
+  );
 }

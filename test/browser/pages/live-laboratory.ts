@@ -1,0 +1,65 @@
+import { expect, it } from "vitest";
+import { awaitFigure } from "../../../scripts/reader.js";
+import type { Site } from "../fixture.js";
+import { openLive, watchOrders } from "../live-figure.js";
+
+export default function liveLaboratory(site: Site): void {
+  it("follows the theory, outlasts a resize and another field, pauses and restarts", async () => {
+    const faults = await site.visit("laboratory.html?figure=live&live.cells=4000&live.show=z", async (page) => {
+      const live = await openLive(page, "live");
+      const start = await live.time();
+      await live.press("Run");
+      await live.reach(3);
+      await page.setViewportSize({ width: 375, height: 720 });
+      await live.figure.locator(".viewer canvas[width^='3']").waitFor();
+      await live.figure.getByLabel("Remainder of u").check();
+      await awaitFigure(live.figure);
+      expect(await live.time()).toBeGreaterThanOrEqual(3);
+      await live.reach(6);
+      await live.pause();
+      const paused = await live.time();
+
+      const rows = await live.rows();
+      const of = (method: string) => rows.filter((row) => row.method === method && row.time < 6);
+      const peak = (method: string) => Math.max(...of(method).map((row) => row.energy));
+      expect(Math.abs(peak("finite-volume") / peak("reduced") - 1)).toBeLessThan(0.25);
+      // No sample was lost or repeated on the way.
+      const times = of("finite-volume").map((row) => row.time);
+      times.forEach((time, n) => expect(time).toBeCloseTo(n * times[1], 6));
+
+      await live.caughtUp();
+      expect(await live.time()).toBe(paused);
+      await live.press("Restart");
+      await live.reach(start, start);
+    });
+    expect(faults).toEqual([]);
+  });
+
+  it("waits while it is out of view or in a hidden tab", async () => {
+    const faults = await site.visit("laboratory.html?figure=live&live.cells=2000", async (page) => {
+      const live = await openLive(page, "live");
+      await watchOrders(page);
+      const scroll = (away: boolean) =>
+        page.evaluate((away) => {
+          document.body.style.height = "6000px";
+          scrollTo({ top: away ? 4000 : 0, behavior: "instant" });
+        }, away);
+      const hide = (away: boolean) =>
+        page.evaluate((away) => {
+          Object.defineProperty(document, "hidden", { value: away, configurable: true });
+          document.dispatchEvent(new Event("visibilitychange"));
+        }, away);
+      await live.press("Run");
+      for (const leave of [scroll, hide]) {
+        await live.reach((await live.time()) + 0.5);
+        await leave(true);
+        await page.waitForFunction(() => window.orders.goal === 0);
+        await leave(false);
+        await page.waitForFunction(() => window.orders.goal > 0);
+      }
+      await live.reach((await live.time()) + 0.5);
+      expect(await page.evaluate(() => window.orders.serial)).toBe(1);
+    });
+    expect(faults).toEqual([]);
+  });
+}
