@@ -9,12 +9,21 @@ const applications = [
   "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
 ];
 
+function onPath(names: string[]): string[] {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name)));
+}
+
+export function findFirefox(): string | undefined {
+  const places = [...onPath(["firefox-esr", "firefox"]), "/Applications/Firefox.app/Contents/MacOS/firefox"];
+  return process.env.FIREFOX || places.find((file) => existsSync(file));
+}
+
 function findBrowser(): string {
   const chosen = process.env.CHROMIUM;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROMIUM names ${chosen}, which does not exist`);
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
-  const path = chosen || [...onPath, ...applications, chromium.executablePath()].find((file) => existsSync(file));
+  const path =
+    chosen || [...onPath(commands), ...applications, chromium.executablePath()].find((file) => existsSync(file));
   if (!path) throw new Error("No browser found. Run `node scripts/install-tools.js browser`, or set CHROMIUM to one.");
   return path;
 }

@@ -1,7 +1,6 @@
 // @ts-check
-// Installs the programs that the tests use, where they are missing: `install-tools.js [browser]`.
-// As root, or in CI, they come from apt. Elsewhere the system is left alone: Playwright fetches a browser of its
-// own, and the tests of the other programs are skipped.
+// Installs the programs that the tests use, where they are missing: `install-tools.js browser` or `… all`.
+// As root, or in CI, they come from apt. Elsewhere the system is left alone, and Playwright fetches a browser.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -15,13 +14,14 @@ const run = (command) => spawnSync(command, { shell: true, stdio: "inherit" }).s
 /** @type {Record<string, () => boolean>} Whether each Debian package's program is there. */
 const tools = {
   chromium: () => Boolean(process.env.CHROMIUM) || onPath("chromium", "chromium-browser", "google-chrome"),
+  "firefox-esr": () => Boolean(process.env.FIREFOX) || onPath("firefox-esr", "firefox"),
   gmsh: () => onPath("gmsh"),
   "python3-vtk9": () => existsSync("/usr/lib/python3/dist-packages/vtkmodules"),
   "slurm-wlm": () => onPath("slurmctld"),
   munge: () => onPath("munged"),
   "poppler-utils": () => onPath("pdftotext"),
 };
-const wanted = process.argv[2] === "browser" ? ["chromium"] : Object.keys(tools);
+const wanted = process.argv[2] === "all" ? Object.keys(tools) : ["chromium"];
 /** @type {() => string[]} */
 const missing = () => wanted.filter((name) => !tools[name]());
 
@@ -38,7 +38,7 @@ if (missing().length > 0 && onPath("apt-get") && (root || process.env.CI)) {
 const others = missing().filter((name) => name !== "chromium");
 if (others.length > 0) {
   console.error(`Not installed, so their tests cannot run: ${others.join(", ")}. On Debian, apt-get installs them.`);
-  if (process.env.CI) process.exitCode = 1;
+  process.exitCode = 1;
 }
 if (missing().includes("chromium") && !run("npx playwright-core install chromium")) {
   console.error("No browser could be installed. Install Chromium or Chrome, or set CHROMIUM to its path.");

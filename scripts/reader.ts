@@ -18,15 +18,17 @@ export function watchFaults(page: Page, site: string): string[] {
   return faults;
 }
 
+/** An expression shows a spinner until it has run, and the last cell of a figure is empty. */
+export const pendingCell =
+  "observablehq-loading, figure.numbered > .observablehq--block:has(+ figcaption):not(:has(*))";
+
 export async function openPage(page: Page, url: string): Promise<void> {
   await page.goto(url);
   await awaitCells(page);
 }
 
 export async function awaitCells(page: Page): Promise<void> {
-  // An expression shows a spinner until it has run, and the last cell of a figure is empty.
-  const pending = "observablehq-loading, figure.numbered > .observablehq--block:has(+ figcaption):not(:has(*))";
-  await page.waitForFunction((selector) => !document.querySelector(selector), pending, { timeout: 60_000 });
+  await page.waitForFunction((selector) => !document.querySelector(selector), pendingCell, { timeout: 60_000 });
 }
 
 /** Scrolls to a figure and waits until it shows a result or a message; with `complete`, until it has stopped working. */

@@ -25,7 +25,13 @@ export interface Site {
   visit(path: string, read: (page: Page) => Promise<void>, options?: VisitOptions): Promise<string[]>;
 }
 
-/** The built site under a sub-path of a plain static server, and a browser. */
+/** Builds the site unless SITE names one, and serves it under a sub-path, as a plain static host would. */
+export async function serveSite(): Promise<StaticServer> {
+  if (!process.env.SITE) await buildSite({ out: folder, work: ".cache/site/test" });
+  return serveFolder(folder, { base: "/some/sub-path/" });
+}
+
+/** The site and Chromium, for the tests of one file. */
 export function useSite(): Site {
   let server: StaticServer;
   let browser: Browser;
@@ -59,8 +65,7 @@ export function useSite(): Site {
     },
   };
   beforeAll(async () => {
-    if (!process.env.SITE) await buildSite({ out: folder, work: ".cache/site/test" });
-    server = await serveFolder(folder, { base: "/some/sub-path/" });
+    server = await serveSite();
     site.url = server.url;
     browser = await launchBrowser();
   }, 600_000);

@@ -41,15 +41,29 @@ export async function pack(folder) {
   );
 }
 
+/** Installs a Node and an npm from the registry, and returns a PATH on which they come first. */
+export async function toolchain(folder, { node, npm }) {
+  const binary = `node-${process.platform === "darwin" && process.arch === "arm64" ? "bin-" : ""}${process.platform}-${process.arch}`;
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "private": true }');
+  await shell(
+    folder,
+    `npm install --prefer-offline --no-audit --no-fund --ignore-scripts ${binary}@${node} npm@${npm}`,
+  );
+  return [join(folder, "node_modules", binary, "bin"), join(folder, "node_modules/.bin"), environment.PATH].join(
+    delimiter,
+  );
+}
+
 /** Installs the package into a new, empty project, and returns a shell there in which any download fails. */
-export async function install(source, folder) {
+export async function install(source, folder, { PATH = environment.PATH, flags = "" } = {}) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  await shell(folder, `npm install --prefer-offline --no-audit --no-fund '${source}'`);
+  await shell(folder, `npm install --prefer-offline --no-audit --no-fund ${flags} '${source}'`, { PATH });
   if (!existsSync(join(folder, "node_modules/.bin/libration"))) throw new Error("the command was not installed");
   writeFileSync(join(folder, "offline.cjs"), 'globalThis.fetch = (url) => { throw new Error("fetched " + url); };');
   const env = {
-    PATH: join(folder, "node_modules/.bin") + delimiter + environment.PATH,
+    PATH: join(folder, "node_modules/.bin") + delimiter + PATH,
     NODE_OPTIONS: `--require "${join(folder, "offline.cjs")}"`,
   };
   return (line, cwd = folder) => shell(cwd, line, env);

@@ -60,8 +60,13 @@ export function rememberPlace(): void {
   const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   const [index, top] = JSON.parse(sessionStorage.getItem(key()) ?? "[]") as number[];
   if (visit?.type === "navigate" || !blocks[index]) return;
-  scrollBy(0, blocks[index].getBoundingClientRect().top - top);
-  hold(blocks[index]);
+  const restore = (): void => {
+    scrollBy(0, blocks[index].getBoundingClientRect().top - top);
+    hold(blocks[index]);
+  };
+  restore();
+  // Firefox goes to the address's anchor once more as the page finishes loading.
+  if (location.hash) addEventListener("load", () => setTimeout(restore));
 }
 
 export function watchPlace(): void {

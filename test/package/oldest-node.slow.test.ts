@@ -1,0 +1,5 @@
+import { readFileSync } from "node:fs";
+import { gitInstall } from "./git-install.js";
+
+const floor = JSON.parse(readFileSync("package.json", "utf8")).engines.node.replace(">=", "");
+gitInstall({ node: `${floor}.0`, npm: "10", flags: "--allow-git=root" });
