@@ -1,45 +1,62 @@
 // What a build of the site keeps for the next one. Git ignores it, and every key includes the source of its solver.
-import { accessSync, constants, existsSync, mkdtempSync, readFileSync } from "node:fs";
+import { accessSync, constants, mkdtempSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { fileDigest } from "../files/digest.js";
+import { sha256 } from "../files/hash.js";
+import { importGraph, installedVersion } from "../files/imports.js";
 import { packageRoot } from "../files/root.js";
 import { writeAtomically } from "../files/write.js";
-import { sha256 } from "../files/hash.js";
 
-let folder: string | undefined;
+let spare = process.env.LIBRATION_SPARE_CACHE;
 
-/** In the package, or in a temporary folder if that is read-only. */
+/** In the package. If that is read-only, it is the folder that the build offers, or else a temporary one. */
 export function cacheFolder(): string {
   try {
     accessSync(packageRoot, constants.W_OK);
     return join(packageRoot, ".cache", "runs");
   } catch {
-    return (folder ??= mkdtempSync(join(tmpdir(), "libration-cache-")));
+    return (spare ??= mkdtempSync(join(tmpdir(), "libration-cache-")));
   }
 }
 
-/** A hash of a module and of all that it imports from this package, the compiled kernels included. */
+/** A hash of a module, of all that it imports from this package, kernels included, and of its libraries' versions. */
 export function sourceHash(entry: string | URL): string {
-  const sources = new Map<string, string>();
-  const visit = (script: string): void => {
-    const file = [script.replace(/\.js$/, ".ts"), script].find(existsSync);
-    if (!file || sources.has(file)) return;
-    const source = readFileSync(file, "utf8");
-    sources.set(file, source);
-    for (const [, path] of source.matchAll(/from "(\.[^"]*)"/g)) visit(join(dirname(file), path));
-  };
-  visit(typeof entry === "string" ? entry : fileURLToPath(entry));
-  return sha256(...sources.values());
+  const path = typeof entry === "string" ? entry : fileURLToPath(entry);
+  const { files, packages } = importGraph([path]);
+  return sha256(JSON.stringify([files.map(fileDigest), packages.map((name) => installedVersion(name, path))]));
 }
 
-/** `compute`, remembered on disk. It lives in the module `home`, and takes and gives plain data. */
-export function remembered<Input, Output>(home: string, compute: (input: Input) => Output): (input: Input) => Output {
+/** An entry is a checksum, a line end and JSON. */
+function recall(path: string): string | undefined {
+  try {
+    const [checksum, json] = readFileSync(path, "utf8").split("\n");
+    return checksum === sha256(json) ? json : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * `compute`, remembered on disk. It takes and gives plain data, and `name` tells it from the others in its module,
+ * `home`. A damaged entry is computed again.
+ */
+export function remembered<Input, Output>(
+  home: string,
+  name: string,
+  compute: (input: Input) => Output,
+  folder: () => string = cacheFolder,
+): (input: Input) => Output {
   let source: string | undefined;
   return (input) => {
     source ??= sourceHash(new URL(home));
-    const path = join(cacheFolder(), "theory", `${sha256(source, String(compute), JSON.stringify(input))}.json`);
-    if (!existsSync(path)) writeAtomically(path, JSON.stringify(compute(input)));
-    return JSON.parse(readFileSync(path, "utf8")) as Output;
+    const path = join(folder(), "theory", `${name}-${sha256(source, JSON.stringify(input)).slice(0, 32)}`);
+    let json = recall(path);
+    if (json === undefined) {
+      json = JSON.stringify(compute(input));
+      writeAtomically(path, sha256(json), "\n", json);
+    }
+    return JSON.parse(json) as Output;
   };
 }

@@ -33,7 +33,7 @@ export interface PaperSpectrum {
   otherPeaks: SpectrumPeak[];
 }
 
-const curve = remembered(import.meta.url, degreeSpectrum);
+const curve = remembered(import.meta.url, "curve", degreeSpectrum);
 
 export function compareSpectrum(geometry: "spheroid" | "triaxial"): PaperSpectrum {
   const axes = geometries[geometry];
@@ -84,7 +84,7 @@ export interface BoundComparison {
 }
 
 /** The local and global rates of the paper's triaxial ellipsoid, over the band that it simulates. */
-export const compareBounds = remembered(import.meta.url, (degree: number): BoundComparison => {
+export const compareBounds = remembered(import.meta.url, "compareBounds", (degree: number): BoundComparison => {
   const axes = geometries.triaxial;
   const flows = Array.from({ length: 106 }, (_, i) =>
     latitudinalBaseFlow(axes, { poincare, frequency: (100 + i) / 50 }),

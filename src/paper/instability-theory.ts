@@ -26,7 +26,7 @@ function fastestMode({ axes, poincare, frequency, ekman }: Point): ViscousGrowth
   return mode;
 }
 
-export const floquet = remembered(import.meta.url, (point: Point): GrowthRun["spectral"] => {
+export const floquet = remembered(import.meta.url, "floquet", (point: Point): GrowthRun["spectral"] => {
   const { growthRate, frequencies, degree } = fastestMode(point);
   return { growthRate, frequencies, degree };
 });
@@ -34,6 +34,7 @@ export const floquet = remembered(import.meta.url, (point: Point): GrowthRun["sp
 /** The two real fields of the Floquet mode at the start of a period. */
 export const floquetSlices = remembered(
   import.meta.url,
+  "floquetSlices",
   (view: Point & { plane: Component; component: Component; resolution: number }): PackedField[] => {
     const { velocity, quadrature } = fastestMode(view);
     const [points, i] = [slicePoints(view.axes, view.plane, view.resolution), components.indexOf(view.component)];
@@ -41,11 +42,15 @@ export const floquetSlices = remembered(
   },
 );
 
-export const localSlope = remembered(import.meta.url, ({ axes, frequency }: { axes: Axes; frequency: number }) => {
-  return localGrowth(latitudinalBaseFlow(axes, { poincare: weak, frequency })).growthRate / weak;
-});
+export const localSlope = remembered(
+  import.meta.url,
+  "localSlope",
+  ({ axes, frequency }: { axes: Axes; frequency: number }) => {
+    return localGrowth(latitudinalBaseFlow(axes, { poincare: weak, frequency })).growthRate / weak;
+  },
+);
 
-export const inviscidCurves = remembered(import.meta.url, (axes: Axes): InstabilityData["curves"] =>
+export const inviscidCurves = remembered(import.meta.url, "inviscidCurves", (axes: Axes): InstabilityData["curves"] =>
   Array.from({ length: 421 }, (_, i) => {
     const frequency = (400 + i) / 200;
     const flow = latitudinalBaseFlow(axes, { poincare: weak, frequency });

@@ -27,6 +27,7 @@ function response({ axes, frequency, ekman }: Point): NoSlipResponse {
 
 export const spectralEnergies = remembered(
   import.meta.url,
+  "spectralEnergies",
   (scan: Omit<Point, "frequency"> & { frequencies: number[] }) => {
     const forcings = scan.frequencies.map((frequency) => latitudinalLibration({ poincare: 1, frequency }));
     return noSlipScan({ axes: scan.axes, ekman: scan.ekman, forcings }).map(({ meanEnergy }) => meanEnergy);
@@ -34,7 +35,7 @@ export const spectralEnergies = remembered(
 );
 
 /** e_k = mean + cosine · cos 2ωt + sine · sin 2ωt. */
-export const spectralCycle = remembered(import.meta.url, (point: Point) => {
+export const spectralCycle = remembered(import.meta.url, "spectralCycle", (point: Point) => {
   const { meanEnergy: mean, energy } = response(point);
   return { mean, cosine: energy(0) - mean, sine: energy(Math.PI / (4 * point.frequency)) - mean };
 });
@@ -42,6 +43,7 @@ export const spectralCycle = remembered(import.meta.url, (point: Point) => {
 /** The three components at phase 0 and at phase π/2; any other phase is a combination of the two. */
 export const spectralSlices = remembered(
   import.meta.url,
+  "spectralSlices",
   (view: Point & { plane: Component; resolution: number; remainder: boolean }): PackedField[][] => {
     const { axes, frequency, plane, resolution, remainder } = view;
     const flow = response(view);

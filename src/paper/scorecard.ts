@@ -54,7 +54,7 @@ const figureSubjects = [
 const compare = (quantity: string, paper: number, ours?: number): Comparison => ({ quantity, paper, ours });
 
 /** The largest σ/χ of the local method for a spheroid with a = c, at the paper's amplitude and away from f. */
-const largestLocalRate = remembered(import.meta.url, (b: number) => {
+const largestLocalRate = remembered(import.meta.url, "largestLocalRate", (b: number) => {
   const axes = [1, b, 1] as const;
   const frequencies = Array.from({ length: 15 }, (_, i) => 0.3 + i / 4).filter((each) => !isExcluded(axes, each));
   const flows = frequencies.map((frequency) => latitudinalBaseFlow(axes, { poincare: 0.04, frequency }));

@@ -5,13 +5,34 @@ import { readCaseFile } from "../cases/case-file.js";
 import { type Case, caseKey } from "../cases/case.js";
 import { sha256 } from "../files/hash.js";
 import type { RunResult } from "../runs/result.js";
-import { lookUp, storedRuns } from "../runs/store.js";
+import { runCase } from "../runs/run-case.js";
+import { lookUp, lookUpFile, readRun, storedRuns, writeRun } from "../runs/store.js";
 import { runId } from "../cases/id.js";
 import { runSweep } from "../sweeps/sweep.js";
 
 /** The cases in `data/cases/NAME.toml`. */
 export function paperCases(name: string): Case[] {
   return readCaseFile(join(packageRoot, "data", "cases", `${name}.toml`)).cases;
+}
+
+/**
+ * Results of small cases, from a cache that git ignores. An edit to a case or to the solver computes them again, and so
+ * does a damaged file. Some are coarse on purpose, so their warnings stay in the results and are not printed.
+ */
+export async function cachedRuns(
+  cases: readonly Case[],
+  cache: string = cacheFolder(),
+  solver: string = sourceHash(new URL("../runs/run-case.js", import.meta.url)),
+): Promise<RunResult[]> {
+  const results: RunResult[] = [];
+  for (const plan of cases) {
+    const path = join(cache, `${runId(plan)}_${sha256(caseKey(plan), solver).slice(0, 10)}.json`);
+    const found = lookUpFile(path, plan);
+    // In this process, since a new one would spend as long on starting and warming up as on a small run.
+    if (found.status !== "stored") writeRun(path, await runCase(plan));
+    results.push(found.status === "stored" ? found.result : readRun(path));
+  }
+  return results;
 }
 
 async function compute(cases: readonly Case[], directory: string): Promise<RunResult[]> {
@@ -21,21 +42,6 @@ async function compute(cases: readonly Case[], directory: string): Promise<RunRe
     if (!result) throw new Error(`the run ${id} failed: ${error}`);
     return result;
   });
-}
-
-/** Results of small cases, from a cache that git ignores. An edit to a case or to the solver computes them again. */
-export function cachedRuns(
-  cases: readonly Case[],
-  cache: string = cacheFolder(),
-  solver: string = sourceHash(new URL("../runs/run-case.js", import.meta.url)),
-): Promise<RunResult[]> {
-  const keyed = cases.map((each) => ({
-    ...each,
-    name: `${runId(each)}_${sha256(caseKey(each), solver).slice(0, 10)}`,
-  }));
-  return compute(keyed, cache).then((results) =>
-    results.map((run, i) => ({ ...run, id: runId(cases[i]), case: cases[i] })),
-  );
 }
 
 export interface StoredRuns {
@@ -52,6 +58,10 @@ export async function loadStoredRuns(cases: readonly Case[], directory: string =
     if (each.status === "damaged") process.stderr.write(`${each.problem}; restore it, or delete it to compute it\n`);
     else if (each.status !== "stored") process.stderr.write(`computing ${runId(cases[i])}, which may take minutes\n`);
   });
-  const sound = cases.filter((each) => !damaged.includes(each));
-  return { runs: await compute(sound, directory), damaged: damaged.map(runId) };
+  const missing = cases.filter((_, i) => ["missing", "outdated"].includes(found[i].status));
+  const computed = missing.length > 0 ? await compute(missing, directory) : [];
+  const runs = found.flatMap((each, i) =>
+    each.status === "stored" ? each.result : (computed[missing.indexOf(cases[i])] ?? []),
+  );
+  return { runs, damaged: damaged.map(runId) };
 }

@@ -15,6 +15,8 @@ export interface RunFacts {
   ekman: number;
   cells: number;
   cpuSeconds: number;
+  /** What the solver doubted, such as a mesh too coarse for the wall layer. */
+  warnings: string[];
 }
 
 /** A figure's runs, and the ids of those that it should have had but that are damaged. */

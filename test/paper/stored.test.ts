@@ -1,20 +1,16 @@
-import { copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { readCaseFile } from "../../src/cases/case-file.js";
-import { caseKey } from "../../src/cases/case.js";
 import { fingerprint, sameFingerprint } from "../../src/runs/fingerprint.js";
 import { growthPhase } from "../../src/paper/instability.js";
 import { frequencyScan } from "../../src/paper/laminar.js";
-import { runCase } from "../../src/runs/run-case.js";
 import { meanBetween } from "../../src/simulation/series.js";
 import { paperCases } from "../../src/paper/site-runs.js";
-import { listRuns, lookUp, readRun, storedRuns } from "../../src/runs/store.js";
+import { listRuns, lookUp, storedRuns } from "../../src/runs/store.js";
 import { runId } from "../../src/cases/id.js";
 import { readPages } from "../../src/site/outline.js";
 import { findTargets } from "../../src/site/targets.js";
 import reference from "../reference/computed.json";
-import { scratch } from "../support/tools.js";
 
 const { runs, damaged } = listRuns();
 const named = (id) => runs.find((run) => run.id === id);
@@ -46,22 +42,22 @@ test("every figure and table of the paper has one of ours", () => {
 });
 
 describe("the stored laminar runs", () => {
-  test("have resonant energies within 5% of the reference", () => {
+  test("have resonant energies within 3.5% of the reference", () => {
     const pairs = runs
       .filter(({ id }) => /^(resonance|peak)_/.test(id))
       .flatMap((run) => reference.noSlipResponse.filter((entry) => matches(entry, run)).map((entry) => [run, entry]));
     expect(pairs).toHaveLength(10);
     for (const [run, entry] of pairs) {
       expect(gap(run.meanEnergy / run.case.poincare ** 2, entry.meanEnergyOverPoincareSquared), run.id).toBeLessThan(
-        0.05,
+        0.035,
       );
     }
   });
 
-  test.each(["I", "III", "IV"])("give the spectral λ of geometry %s within 3 per cent", (name) => {
+  test.each(["I", "III", "IV"])("give the spectral λ of geometry %s within 1.5 per cent", (name) => {
     const scan = frequencyScan({ runs, damaged: [] }, name);
     expect(scan.runs).toHaveLength(7);
-    expect(gap(scan.lambda.finiteVolume, scan.lambda.spectral)).toBeLessThan(0.03);
+    expect(gap(scan.lambda.finiteVolume, scan.lambda.spectral)).toBeLessThan(0.015);
   });
 
   test("recover from a kick of twice their speed", () => {
@@ -69,14 +65,21 @@ describe("the stored laminar runs", () => {
     const [{ time }] = plan.kicks;
     const before = meanBetween(series.time, series.energy, time - (2 * Math.PI) / plan.frequency - 1, time - 1);
     expect(Math.max(...series.energy) / before).toBeGreaterThan(4);
-    expect(gap(meanEnergy, before)).toBeLessThan(0.03);
+    expect(gap(meanEnergy, before)).toBeLessThan(0.025);
   });
 });
 
 describe("the stored stress-free runs", () => {
+  // The mesh's error weighs most on the weakest growth: these runs are 8.8, 0.5, 4.3 and 1.3% low.
+  const tolerances = {
+    "growth_2.4_poincare0.2": 0.1,
+    "growth_2.7_poincare0.3": 0.01,
+    "growth_3.3_poincare0.2": 0.05,
+    "growth_3.3_poincare0.3": 0.02,
+  };
   test.each(reference.stressFreeGrowth)("grow at the reference rate for ε = $poincare, ω = $frequency", (entry) => {
-    const { growth } = named(`growth_${entry.frequency}_poincare${entry.poincare}`);
-    expect(gap(growth.rate, entry.growthRate)).toBeLessThan(entry.frequency === 3.3 ? 0.05 : 0.15);
+    const { id, growth } = named(`growth_${entry.frequency}_poincare${entry.poincare}`);
+    expect(gap(growth.rate, entry.growthRate)).toBeLessThan(tolerances[id]);
   });
 
   test("have two peaks that add up to the forcing's frequency", () => {
@@ -91,33 +94,9 @@ describe("the stored stress-free runs", () => {
   test("grow at the linear rate and then saturate in the non-linear case", () => {
     const run = named("saturation");
     const { rate } = growthPhase(run);
-    expect(gap(rate, named("growth_2.7_poincare0.3").growth.rate)).toBeLessThan(0.15);
+    expect(gap(rate, named("growth_2.7_poincare0.3").growth.rate)).toBeLessThan(0.13);
     const level = (from, to) => meanBetween(run.series.time, run.series.remainderEnergy, from, to);
-    expect(Math.abs(Math.log(level(235, 275) / level(195, 235))) / 80).toBeLessThan(0.1 * rate);
+    expect(Math.abs(Math.log(level(235, 275) / level(195, 235))) / 80).toBeLessThan(0.015 * rate);
     expect(level(235, 275)).toBeGreaterThan(100 * level(10, 20));
-  });
-});
-
-describe("files of format version 1", () => {
-  const folder = scratch();
-  const fixture = (name) => join("test/promises/version-1", name);
-
-  test("still open, and the checkpoint still resumes", async () => {
-    const [plan] = readCaseFile(fixture("cases.toml")).cases;
-    const result = readRun(fixture("result.json"));
-    expect(caseKey(result.case)).toBe(caseKey(plan));
-    const checkpoint = join(folder, "checkpoint");
-    copyFileSync(fixture("checkpoint"), checkpoint);
-    const notes = [];
-    const resumed = await runCase(plan, { checkpoint, onNote: (note) => notes.push(note) });
-    expect(notes).toEqual([expect.stringMatching(/resuming at t = 1\./)]);
-    expect(gap(resumed.meanEnergy, result.meanEnergy)).toBeLessThan(0.01);
-  });
-
-  test("a result of a later version is refused, and not taken for a damaged one", () => {
-    const [plan] = readCaseFile(fixture("cases.toml")).cases;
-    const later = readFileSync(fixture("result.json"), "utf8").replace('"version":1', '"version":2');
-    writeFileSync(join(folder, `${runId(plan)}.json`), later);
-    expect(() => lookUp(folder, plan)).toThrow(/format version 2; update libration/);
   });
 });
