@@ -1,15 +1,47 @@
-// Builds dist/site. With --serve, goes on to serve it; PORT chooses the port.
-import { buildSite } from "../src/site/build.js";
-import { serveFolder } from "../src/site/serve.js";
+// Builds dist/site. With --serve, serves it from the start, at PORT. With --times, says how long each loader took.
+import { parseArgs } from "node:util";
+import { InputError, requireInteger } from "../src/numerics/errors.js";
+import { interruptibly } from "../src/runs/interrupt.js";
+import { buildSite, type BuildState } from "../src/site/build.js";
+import { bundleProgram } from "../src/site/bundle.js";
+import { runChild } from "../src/site/child.js";
+import { createDisplay } from "../src/site/display.js";
+import { type BuildServer, serveBuild } from "../src/site/serve-build.js";
 
+const { values } = parseArgs({ options: { serve: { type: "boolean" }, times: { type: "boolean" } } });
 const out = "dist/site";
-await buildSite({ out, work: ".cache/site/all", log: console.log });
-console.log(`The site is in ${out}.`);
+const display = createDisplay(process.stdout);
+let server: BuildServer | undefined;
+let state: BuildState | undefined;
+let interrupted = false;
 
-if (process.argv.includes("--serve")) {
-  const server = await serveFolder(out, { port: Number(process.env.PORT ?? 3000) }).catch((error) => {
-    if (error.code !== "EADDRINUSE" || process.env.PORT) throw error;
-    return serveFolder(out);
+async function listen(): Promise<BuildServer> {
+  const { PORT } = process.env;
+  if (PORT && !/^\d+$/.test(PORT)) throw new InputError(`PORT must be a whole number; got "${PORT}"`);
+  return serveBuild({ port: requireInteger("PORT", Number(PORT || 3000), 0, 65535), orAnyPort: !PORT });
+}
+
+try {
+  server = values.serve ? await listen() : undefined;
+  if (server) display.note(`Open ${server.url} (Ctrl-C stops the server).`);
+  await interruptibly(async (signal) => {
+    signal.addEventListener("abort", () => (interrupted = true));
+    // On a fresh clone the kernels take some seconds to compile, and the address should not wait for that.
+    const kernels = await bundleProgram("scripts/build-kernels.ts", ".cache/site/build-kernels.mjs");
+    await runChild(kernels, [], { signal, log: display.note });
+    const onProgress = (next: BuildState): void => display.update((state = next));
+    return (server?.build ?? buildSite)({ out, work: ".cache/site/all", log: display.note, onProgress, signal });
   });
-  console.log(`Open ${server.url} (Ctrl-C stops the server).`);
+  display.end();
+  for (const { name, seconds } of values.times ? (state?.loaders ?? []) : [])
+    display.note(`${name}: ${seconds === undefined ? "kept" : `${seconds.toFixed(1)} s`}`);
+  display.note(`The site is complete, in ${out}.`);
+} catch (error) {
+  display.end();
+  // The display has told of each failed loader, and the pages that do not need it can still be read.
+  const partial = state?.loaders.some((loader) => loader.error) && (!server || state.draft);
+  if (!interrupted) console.error(`${out} was not written${partial ? "." : `: ${(error as Error).message}`}`);
+  if (process.env.LIBRATION_DEBUG) console.error((error as Error).cause || error);
+  process.exitCode = interrupted ? 130 : error instanceof InputError ? 2 : 1;
+  if (interrupted || !partial) await server?.close();
 }

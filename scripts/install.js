@@ -7,6 +7,14 @@ import { existsSync, readFileSync } from "node:fs";
 /** @type {(path: string) => any} */
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
+const floor = readJson("package.json").engines.node.replace(">=", "");
+if (process.versions.node.localeCompare(floor, "en", { numeric: true }) < 0) {
+  console.error(
+    `libration needs Node ${floor} or later, and this is Node ${process.versions.node}. See https://nodejs.org.`,
+  );
+  process.exit(2);
+}
+
 /** @type {[string, {version: string, optional?: boolean}][]} */
 const locked = Object.entries(readJson("package-lock.json").packages);
 const complete = locked.every(([folder, { version, optional }]) => {

@@ -13,10 +13,8 @@ export default defineCommand<{ port: number }>({
   examples: [["libration serve supplement/site", "Read a supplement before you publish it"]],
   async run({ port }, { args: [folder], given }) {
     if (!existsSync(folder)) throw new InputError(`${folder} does not exist`);
-    const { url } = await serveFolder(folder, { port }).catch((error: NodeJS.ErrnoException) => {
-      if (error.code !== "EADDRINUSE") throw error;
-      if (given("port")) throw new InputError(`--port ${port} is in use; choose another, or 0 for any free one`);
-      return serveFolder(folder);
+    const { url } = await serveFolder(folder, { port, orAnyPort: !given("port") }).catch((error: Error) => {
+      throw error instanceof InputError ? new InputError(`--${error.message}`) : error;
     });
     return { json: { url }, text: `Open ${url} (Ctrl-C stops the server).` };
   },

@@ -36,6 +36,12 @@ function block(kind: string, name: string, call: string, caption: string): strin
   return `::: ${kind} ${name}\n\`\`\`ts\ndisplay(${call});\n\`\`\`\n${caption}\n:::`;
 }
 
+function methodsUsed(runs: PublishedRun[]): string {
+  const [first, ...others] = new Set(runs.map(({ method }) => `“${method}”`));
+  if (others.length === 0) return `The method is ${first}.`;
+  return `The methods are ${new Intl.ListFormat("en-GB").format([first, ...others])}, as the table says for each run.`;
+}
+
 function page(heading: Heading, runs: PublishedRun[], download: boolean): string {
   const any = (part: RunPart): boolean => runs.some(({ has }) => has.includes(part));
   const archive = download
@@ -50,14 +56,15 @@ const runs = FileAttachment("./runs.json").json();
 const files = [${runs.map((_, i) => `FileAttachment("./runs/${i}.json")`).join(", ")}];
 \`\`\``,
     "## The runs",
-    "Each run solves the Navier–Stokes equations by finite volumes, in the frame of an ellipsoidal container with semi-axes " +
-      "$a, b, c$. Times are in the inverse of the mean spin rate, and $e_k$ is the volume mean of $u^2/2$.",
+    "Each run solves the Navier–Stokes equations in the frame of an ellipsoidal container with semi-axes $a, b, c$. " +
+      `${methodsUsed(runs)} ` +
+      "Times are in the inverse of the mean spin rate, and $e_k$ is the volume mean of $u^2/2$.",
     block("table", "runs", "runTable(runs)", "The parameters and the main result of each run."),
     block(
       "figure",
       "comparison",
       "comparisonFigure(runs)",
-      "The simulations beside methods that share no mesh with them. The spectral energy is that of the linear flow, and the " +
+      "The simulations beside what other methods predict. The spectral energy is that of the linear flow, and the " +
         "reduced model keeps only a uniform vorticity. The local and global growth rates leave out viscosity, so a simulation should fall below the local one.",
     ),
     "## Each run in detail",

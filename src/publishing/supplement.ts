@@ -82,8 +82,10 @@ export async function buildSupplement(file: string, options: SupplementOptions):
   const { executor, threads, onProgress, onNote } = options;
   const caseFile = readCaseFile(file);
   const { cases } = caseFile;
+  const warn = (message: string): void => onNote?.(`warning: ${message}`);
+  caseFile.warnings?.forEach(warn);
   const source = readFileSync(file);
-  const heading = within(file, () => checkHeading(caseFile));
+  const heading = within(file, () => checkHeading(caseFile, warn));
   const meshes = within(file, () => findMeshes(file, source, cases));
   claim(options.out);
   const [directory, site, archiveFolder, zip] = ["runs", "site", "archive", "archive.zip"].map((name) =>
@@ -100,7 +102,7 @@ export async function buildSupplement(file: string, options: SupplementOptions):
   const runs = results.map((result, i) => {
     onProgress?.(i / results.length, "theory");
     if (entries[i].status === "skipped" && !sameFingerprint(result.fingerprint, fingerprint(result.case))) {
-      onNote?.(`warning: ${result.id} was run with other numerics; delete it from ${directory} to run it again`);
+      warn(`${result.id} was run with other numerics; delete it from ${directory} to run it again`);
     }
     return { result, theory: computeTheory(result.case), folder: join(directory, result.id) };
   });
@@ -112,13 +114,13 @@ export async function buildSupplement(file: string, options: SupplementOptions):
   for (const old of [archiveFolder, zip]) rmSync(old, { recursive: true, force: true });
   renameSync(draft, archiveFolder);
   const zipped = zipFolder(archiveFolder, zip);
-  if (!zipped) onNote?.(`warning: the archive is too large to zip here, so it is only the folder ${archiveFolder}`);
+  if (!zipped) warn(`the archive is too large to zip here, so it is only the folder ${archiveFolder}`);
 
   onNote?.("building the site");
   const folder = mkdtempSync(join(tmpdir(), "libration-supplement-"));
   try {
     writePages(folder, material, zipped ? zip : undefined);
-    await buildSite({ out: site, content: { folder, title: heading.title } });
+    await interruptibly((signal) => buildSite({ out: site, content: { folder, title: heading.title }, signal }));
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -1,12 +1,38 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-import { packageRoot } from "../files/root.js";
-import { InputError } from "../numerics/errors.js";
-import { siteConfig } from "./config.js";
+import { extname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { unzipSync } from "fflate";
+import { writeAtomically } from "../files/write.js";
+import { ComputationError, InputError } from "../numerics/errors.js";
+import { bundleProgram } from "./bundle.js";
+import { runChild } from "./child.js";
 import { dataKey } from "./data-key.js";
-import { clearLoaderCache, dependencyFolder, linkFolder, mendPage, prepareRoot, runFramework } from "./framework.js";
+import type { PagesJob } from "./framework-task.js";
+import type { DataFile } from "./framework.js";
+import { LoaderQueue, type LoaderState, loadersOf } from "./loaders.js";
 import { type Page, readPages } from "./outline.js";
+import { stage } from "./stage.js";
+
+/** A build under way. */
+export interface BuildState {
+  /** The folder in which the site is growing, once its pages are there. */
+  draft?: string;
+  /** Where the opening page will appear before that, in a build that is served. */
+  opening?: string;
+  /** The data that those pages fetch. A file is in the draft once its loader is done. */
+  files: DataFile[];
+  loaders: readonly LoaderState[];
+  /** Starts a loader ahead of its turn. */
+  hurry(loader: string): void;
+}
+
+/** The pages count as one step, and so does each loader. */
+export function fractionBuilt({ draft, loaders }: BuildState): number {
+  return (
+    (Number(draft !== undefined) + loaders.filter(({ status }) => status === "done").length) / (1 + loaders.length)
+  );
+}
 
 export interface BuildOptions {
   /** Where the site goes. It must be missing, empty, or a site that an earlier build wrote. */
@@ -19,7 +45,13 @@ export interface BuildOptions {
   keepData?: boolean;
   /** A site of one's own: a folder of pages and their files, which may import `./components/` and `./lib/`. */
   content?: { folder: string; title: string };
+  /** Gets warnings, such as of a broken link. */
   log?: (line: string) => void;
+  onProgress?(state: BuildState): void;
+  /** Someone reads the site as it grows: build the opening page first, and let the other loaders finish if one fails. */
+  served?: boolean;
+  /** Stops the build and all its processes. */
+  signal?: AbortSignal;
 }
 
 const marker = ".libration-site";
@@ -46,28 +78,6 @@ export function publish(built: string, out: string): void {
   cpSync(built, out, { recursive: true });
 }
 
-/** Copies the pages to `work`, since Framework writes beside them and an installed package may be read-only. */
-function stage(work: string, content?: string): string {
-  const root = join(work, "docs");
-  const generated = ["lib", ".observablehq"];
-  const authored = (folder: string): string[] => readdirSync(folder).filter((name) => !generated.includes(name));
-  const copy = (folder: string, names: string[]): void => {
-    for (const name of names)
-      cpSync(join(folder, name), join(root, name), { recursive: true, preserveTimestamps: true });
-  };
-  mkdirSync(root, { recursive: true });
-  for (const name of authored(root)) rmSync(join(root, name), { recursive: true });
-  copy(join(packageRoot, "docs"), content ? ["components", "styles"] : authored(join(packageRoot, "docs")));
-  if (content) copy(content, authored(content));
-  writeFileSync(join(work, "package.json"), '{ "type": "module" }\n');
-  linkFolder(dependencyFolder(), join(work, "node_modules"));
-  for (const name of ["src", "data", "test"]) {
-    if (existsSync(join(packageRoot, name))) linkFolder(join(packageRoot, name), join(work, name));
-  }
-  prepareRoot(root, join(packageRoot, "src"));
-  return root;
-}
-
 function choosePages(root: string, names?: string[]): Page[] {
   const pages = readPages(root);
   const all = pages.map((page) => page.path);
@@ -76,45 +86,84 @@ function choosePages(root: string, names?: string[]): Page[] {
   return pages.filter(({ path }) => names?.includes(path.slice(1)) ?? true);
 }
 
-/** The outputs of the loaders in data/ that these pages name. */
-function dataOf(root: string, pages: Page[]): string[] {
-  const files = existsSync(join(root, "data")) ? readdirSync(join(root, "data")) : [];
-  const named = (file: string): boolean => pages.some(({ source }) => source.includes(`./data/${file.split(".")[0]}`));
-  return files
-    .filter((file) => /\.\w+\.ts$/.test(file) && named(file))
-    .map((file) => `/data/${file.slice(0, -".ts".length)}`);
+async function buildPages(job: PagesJob, signal: AbortSignal, log: (line: string) => void): Promise<DataFile[]> {
+  const file = `${job.output}-job.json`;
+  writeFileSync(file, JSON.stringify(job));
+  const task = fileURLToPath(new URL(`framework-task${extname(import.meta.url)}`, import.meta.url));
+  const program = task.endsWith(".ts") ? await bundleProgram(task, `${job.output}-task.mjs`) : task;
+  await runChild(program, [file], { env: { OBSERVABLE_TELEMETRY_DISABLE: "true" }, signal, log });
+  return JSON.parse(readFileSync(job.manifest, "utf8")) as DataFile[];
+}
+
+/** Puts a loader's output, or the parts of it that the pages ask for, in the site. */
+function deliver(output: Uint8Array, files: DataFile[], site: string): void {
+  for (const { path, entry } of files) {
+    const contents = entry ? unzipSync(output, { filter: ({ name }) => name === entry })[entry] : output;
+    if (!contents) throw new Error(`its archive has no ${entry}`);
+    writeAtomically(join(site, path), contents);
+  }
+}
+
+/** Builds the pages and their data side by side in `work`, and returns the folder of the finished site. */
+async function assemble(work: string, options: BuildOptions): Promise<string> {
+  const { content, keepData = false, log = () => undefined } = options;
+  const root = stage(work, content?.folder);
+  const pages = choosePages(root, options.pages);
+  const [output, manifest, store] = ["output", "output-data.json", "loaded"].map((name) => join(work, name));
+  const opening = options.served ? join(work, "opening") : undefined;
+  for (const old of [output, opening]) if (old) rmSync(old, { recursive: true, force: true });
+  const key = dataKey(root);
+
+  const failure = new AbortController();
+  const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
+  const queue = new LoaderQueue({ root, store, key, keepData, signal, log, onChange: (loader) => update([loader]) });
+  const state: BuildState = { opening, files: [], loaders: queue.states, hurry: (name) => queue.hurry(name) };
+  const failures = (): ComputationError | undefined => {
+    const lines = queue.states.flatMap(({ name, error }) => (error ? `the loader ${name}.ts failed: ${error}` : []));
+    const cause = queue.states.flatMap(({ report }) => report ?? []).join("\n");
+    return lines.length > 0 ? new ComputationError(lines.join("; "), { cause }) : undefined;
+  };
+  function update(changed: readonly LoaderState[]): void {
+    for (const loader of changed.filter(({ status }) => status === "done")) {
+      try {
+        const files = state.files.filter((file) => file.loader === loader.name);
+        deliver(queue.output(loader.name), files, output);
+      } catch (error) {
+        Object.assign(loader, { status: "failed", error: (error as Error).message });
+      }
+    }
+    options.onProgress?.(state);
+    if (!options.served && failures()) failure.abort(failures());
+  }
+
+  const job = { root, title: content?.title, pages: pages.map(({ path }) => path), whole: !options.pages };
+  const building = buildPages({ ...job, output, opening, manifest, dataKey: key }, signal, log);
+  try {
+    queue.yieldTo(building);
+    queue.add(loadersOf(root, pages));
+    options.onProgress?.(state);
+    state.files = await building;
+    state.draft = output;
+    queue.add(state.files.map(({ loader }) => loader));
+    update(queue.states);
+  } catch (error) {
+    failure.abort(error);
+  }
+  await queue.settled();
+  if (options.signal?.aborted) throw new ComputationError("the build was interrupted");
+  const error = failure.signal.reason ?? failures();
+  if (error) throw error;
+  writeFileSync(join(output, ".nojekyll"), "");
+  return output;
 }
 
 /** Builds the static site with no network. A failed build leaves `out` as it was. */
 export async function buildSite(options: BuildOptions): Promise<void> {
-  const { content, keepData = false, log = () => undefined } = options;
   const out = resolve(options.out);
   checkOutput(out);
   const work = options.work ? resolve(options.work) : mkdtempSync(join(tmpdir(), "libration-site-"));
   try {
-    const root = stage(work, content?.folder);
-    const pages = choosePages(root, options.pages);
-    const output = join(work, "output");
-    rmSync(output, { recursive: true, force: true });
-    const [key, keyFile] = [dataKey(root), join(work, "data-key")];
-    const unchanged = existsSync(keyFile) && readFileSync(keyFile, "utf8") === key;
-    rmSync(keyFile, { force: true });
-    if (!unchanged) clearLoaderCache(root, keepData);
-    // Framework parses each page several times over, so typeset maths, most of a page's bulk, goes in afterwards.
-    const sealed: string[] = [];
-    const seal = (html: string): string => `<span data-sealed="${sealed.push(html) - 1}"></span>`;
-    await runFramework({
-      config: { ...siteConfig({ root, title: content?.title, seal }), output },
-      pages: pages.map((page) => page.path),
-      data: dataOf(root, pages),
-      finish: (html) => mendPage(html).replace(/<span data-sealed="(\d+)"><\/span>/g, (_, index) => sealed[index]),
-      // Framework takes a link with a query for a broken one, and a build of some pages lacks the others.
-      log: (line) => (/broken link|↳.*\?/.test(line) || (options.pages && /↳/.test(line)) ? undefined : log(line)),
-    });
-    // A loader that computed a missing run has changed the data, and the next build must look again.
-    if ((unchanged || !keepData) && dataKey(root) === key) writeFileSync(keyFile, key);
-    writeFileSync(join(output, ".nojekyll"), "");
-    publish(output, out);
+    publish(await assemble(work, options), out);
   } finally {
     if (!options.work) rmSync(work, { recursive: true, force: true });
   }

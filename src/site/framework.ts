@@ -1,8 +1,12 @@
 // All that leans on the internals of Observable Framework, whose version is pinned for that reason.
-import { existsSync, lstatSync, mkdirSync, readdirSync, readlinkSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, readlinkSync, rmSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { dirname, extname, join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { importGraph, installedVersion, packageName } from "../files/imports.js";
+import { writeAtomically } from "../files/write.js";
+import { bundleLibraries } from "./bundle.js";
+import { isDataLoader } from "./loaders.js";
 
 const require = createRequire(import.meta.url);
 
@@ -42,27 +46,17 @@ export function linkFolder(target: string, link: string): void {
 
 /** Lets the pages under `root` import the solvers as `./lib/…`, and build with no network. */
 export function prepareRoot(root: string, solvers: string): void {
-  process.env.OBSERVABLE_TELEMETRY_DISABLE = "true";
   for (const name of lazyImports) mkdirSync(join(cacheOf(root), "_npm", `${name}@0.0.0`), { recursive: true });
   linkFolder(solvers, join(root, "lib"));
 }
 
-/** Framework keeps a loader's output however the solvers change. With `keepFresh`, only an edited loader's goes. */
-export function clearLoaderCache(root: string, keepFresh = false): void {
+/** Framework's preview keeps a loader's output however the solvers change. */
+export function clearLoaderCache(root: string): void {
   const cache = cacheOf(root);
-  for (const folder of readdirSync(cache).filter((name) => !name.startsWith("_"))) {
-    if (!keepFresh || !statSync(join(cache, folder)).isDirectory()) {
-      rmSync(join(cache, folder), { recursive: true });
-      continue;
-    }
-    for (const file of readdirSync(join(cache, folder), { recursive: true, encoding: "utf8" })) {
-      const [output, loader] = [join(cache, folder, file), join(root, folder, `${file}.ts`)];
-      if (existsSync(loader) && statSync(loader).mtimeMs > statSync(output).mtimeMs) rmSync(output);
-    }
-  }
+  for (const name of readdirSync(cache)) if (!name.startsWith("_")) rmSync(join(cache, name), { recursive: true });
 }
 
-/** Loaders run on our own tsx, whether or not one is on the PATH. */
+/** The loaders that Framework runs itself run on our own tsx, whether or not one is on the PATH. */
 export function loaderInterpreters(): Record<string, string[]> {
   return { ".ts": [process.execPath, "--import", pathToFileURL(require.resolve("tsx")).href] };
 }
@@ -80,55 +74,89 @@ export function mendPage(html: string): string {
     .replace('placeholder="Search"', 'placeholder="Search" aria-label="Search the site"');
 }
 
+/** A file that the built pages fetch, and that a loader has to supply. */
+export interface DataFile {
+  /** Its path in the site. */
+  path: string;
+  /** The output that it comes from, such as "data/laminar-runs.zip". */
+  loader: string;
+  /** Its name within that output, if that is an archive. */
+  entry?: string;
+}
+
+/** Puts a bundle of each library that these pages import where Framework looks before it makes one itself. */
+export function prepareLibraries(root: string, pages: string[]): Promise<void> {
+  const sources = pages.filter((path) => !path.startsWith("/manual/")).map((path) => join(root, `${path}.md`));
+  const paths = new Map<string, string>();
+  for (const library of importGraph(sources).packages) {
+    const [name, version] = [packageName(library), installedVersion(library, join(root, "index.md"))];
+    const file = library.slice(name.length + 1).replace(/\.js$/, "") || "index";
+    if (version && !extname(file)) paths.set(library, `${name}@${version}/${file}.js`);
+  }
+  return bundleLibraries(root, paths, join(cacheOf(root), "_node"));
+}
+
 interface FrameworkBuild {
   config: Record<string, unknown>;
   /** The paths of the pages to build. */
   pages: string[];
-  /** The paths of data files that those pages will ask for. */
-  data: string[];
+  /** A digest of all that the loaders' output depends on. */
+  dataKey: string;
   /** Has the last word on each page's HTML. */
   finish(html: string): string;
   log(line: string): void;
 }
 
-/** Runs Framework's build into `config.output`, which must not exist. */
-export async function runFramework({ config: spec, pages, data, finish, log }: FrameworkBuild): Promise<void> {
+/**
+ * Runs Framework's build into `config.output`, which must not exist, but runs no data loader. Framework names a file by a
+ * hash of its contents, so it is given a stand-in that holds `dataKey`. The pages are then final before their data is.
+ */
+export async function runFramework({ config: spec, pages, dataKey, finish, log }: FrameworkBuild): Promise<DataFile[]> {
   const load = (name: string): ReturnType<typeof JSON.parse> => import(`@observablehq/framework/dist/${name}.js`);
-  const [{ build, FileBuildEffects }, { normalizeConfig }] = [await load("build"), await load("config")];
+  const [{ build, FileBuildEffects }, { normalizeConfig, setCurrentDate }] = [
+    await load("build"),
+    await load("config"),
+  ];
+  // Pages would otherwise record when each file was written, and no two builds would be alike.
+  setCurrentDate(new Date(0));
   const config = normalizeConfig(spec);
-  const effects = new FileBuildEffects(config.output, cacheOf(config.root), {
+  config.paths = (): string[] => pages;
+
+  const { root, loaders } = config;
+  // The search index would read every page a second time.
+  const [loadPage, loaded] = [loaders.loadPage.bind(loaders), new Map<string, unknown>()];
+  loaders.loadPage = (path: string, ...rest: unknown[]): unknown =>
+    loaded.get(path) ?? loaded.set(path, loadPage(path, ...rest)).get(path);
+
+  const standIns = new Map<string, Omit<DataFile, "path">>();
+  const find = loaders.find.bind(loaders);
+  loaders.find = (path: string): unknown => {
+    const found = find(path);
+    if (!found?.targetPath || !isDataLoader(found.path)) return found;
+    const contents = `${dataKey} ${path}`;
+    const file = join(cacheOf(root), path);
+    if (!standIns.has(contents)) writeAtomically(file, contents);
+    standIns.set(contents, { loader: found.path.slice(0, -".ts".length), entry: found.inflatePath });
+    return { path: found.path, load: () => relative(root, file) };
+  };
+  const outputInfo = loaders.getOutputInfo.bind(loaders);
+  loaders.getOutputInfo = (path: string): unknown => ({
+    ...outputInfo(path),
+    ...(find(path)?.targetPath && { size: undefined }),
+  });
+
+  const effects = new FileBuildEffects(config.output, cacheOf(root), {
     output: { write: () => true },
     logger: { warn: log, log: (line: string) => line.includes("↳") && log(line) },
   });
+  const files: DataFile[] = [];
   const write = effects.writeFile.bind(effects);
   effects.prepare = () => undefined;
-  effects.writeFile = (path: string, contents: string) =>
-    write(path, path.endsWith(".html") ? finish(contents) : contents);
-  // Framework lists each library that it bundles on the console, which belongs to our caller.
-  const print = console.log;
-  console.log = () => undefined;
-  // Framework runs loaders one by one after it has read the pages. Started now, two at a time, they overlap with that.
-  const queue = [...data];
-  const lane = async (): Promise<void> => {
-    for (let path = queue.shift(); path; path = queue.shift()) {
-      const start = performance.now();
-      await config.loaders
-        .find(path)
-        .load({}, effects)
-        .catch((error: Error) => Promise.reject(new Error(`${path}: ${error.message}`)));
-      log(`Computed ${path.slice(1)} in ${((performance.now() - start) / 1000).toFixed(1)} s`);
-    }
+  effects.writeFile = (path: string, contents: string | Buffer): unknown => {
+    const awaited = path.startsWith("/_file/") && standIns.get(String(contents.slice(0, 1000)));
+    if (awaited) return files.push({ path, ...awaited });
+    return write(path, path.endsWith(".html") ? finish(String(contents)) : contents);
   };
-  const loading = Promise.allSettled([lane(), lane()]);
-  config.paths = async function* (): AsyncGenerator<string> {
-    yield* pages;
-    for (const result of await loading) if (result.status === "rejected") throw result.reason;
-  };
-  try {
-    await build({ config }, effects);
-  } finally {
-    console.log = print;
-    queue.length = 0;
-    await loading;
-  }
+  await build({ config }, effects);
+  return files;
 }

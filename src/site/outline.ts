@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { decodeText } from "../files/text.js";
 
 export interface Page {
   /** From the site's root, without an extension: "/laminar". */
@@ -46,7 +47,7 @@ export function readPages(root: string): Page[] {
   const present = markdownNames(root, []);
   const numbered = chapters.filter((name) => present.includes(name));
   const page = (name: string, section: string): Page => {
-    const source = readFileSync(join(root, `${name}.md`), "utf8");
+    const source = decodeText(readFileSync(join(root, `${name}.md`)), `${name}.md`);
     const title = /^# +(.+)$/m.exec(source)?.[1].trim() ?? name;
     const chapter = numbered.includes(name) ? String(numbered.indexOf(name) + 1) : letters[name];
     return { path: `/${name}`, title, section, chapter, source };

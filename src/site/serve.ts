@@ -1,9 +1,10 @@
 import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
+import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join, posix } from "node:path";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
+import { InputError } from "../numerics/errors.js";
 
 export interface StaticServer {
   /** The address of the site's root, ending in a slash. */
@@ -17,31 +18,61 @@ const types: Record<string, string> = {
   ".css": "text/css",
   ".json": "application/json",
   ".csv": "text/csv",
+  ".txt": "text/plain; charset=utf-8",
   ".svg": "image/svg+xml",
   ".png": "image/png",
   ".pdf": "application/pdf",
   ".wasm": "application/wasm",
 };
 
-/** Serves a folder on this machine only, as a plain static host would. Port 0 takes any free port. */
-export async function serveFolder(
-  folder: string,
-  { port = 0, base = "/", compress = false } = {},
+export interface Reply {
+  status: number;
+  /** A file's extension, which gives the content's type. */
+  extension: string;
+  body: string | Buffer;
+}
+
+export interface ServerOptions {
+  /** 0, the default, takes any free port. */
+  port?: number;
+  /** Take any free port if that one is in use. */
+  orAnyPort?: boolean;
+  base?: string;
+  compress?: boolean;
+}
+
+/** `path` is from the site's root and starts with a slash. Rejects if there is no such file. */
+export async function fileReply(folder: string, path: string): Promise<Reply> {
+  return { status: 200, extension: extname(path), body: await readFile(join(folder, path)) };
+}
+
+/** Serves on this machine only. If `respond` rejects, the answer is "Not found". */
+export async function serveSite(
+  respond: (path: string, request: IncomingMessage) => Promise<Reply>,
+  options: ServerOptions = {},
 ): Promise<StaticServer> {
+  const { port = 0, base = "/", compress = false } = options;
   const server = createServer(async (request, response) => {
     try {
       const path = posix.normalize(decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname));
       if (!path.startsWith(base) || path.includes("\\")) throw new Error("outside the site");
-      const file = join(folder, path.slice(base.length), path.endsWith("/") ? "index.html" : "");
-      const contents = await readFile(file);
-      response.setHeader("content-type", types[extname(file)] ?? "application/octet-stream");
+      const file = path.slice(base.length - 1) + (path.endsWith("/") ? "index.html" : "");
+      const { status, extension, body } = await respond(file, request);
+      response.statusCode = status;
+      response.setHeader("content-type", types[extension] ?? "application/octet-stream");
       if (compress) response.setHeader("content-encoding", "gzip");
-      response.end(compress ? await promisify(gzip)(contents) : contents);
+      response.end(compress ? await promisify(gzip)(body) : body);
     } catch {
       response.writeHead(404, { "content-type": "text/plain" }).end("Not found");
     }
   });
-  await new Promise<void>((resolve, reject) => server.once("error", reject).listen(port, "127.0.0.1", resolve));
+  try {
+    await new Promise<void>((resolve, reject) => server.once("error", reject).listen(port, "127.0.0.1", resolve));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
+    if (options.orAnyPort) return serveSite(respond, { ...options, port: 0 });
+    throw new InputError(`port ${port} is in use; choose another, or 0 for any free one`, { cause: error });
+  }
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
     close: () =>
@@ -50,4 +81,9 @@ export async function serveFolder(
         server.closeAllConnections();
       }),
   };
+}
+
+/** Serves a folder as a plain static host would. */
+export function serveFolder(folder: string, options: ServerOptions = {}): Promise<StaticServer> {
+  return serveSite((path) => fileReply(folder, path), options);
 }

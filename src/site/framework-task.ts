@@ -1,0 +1,47 @@
+// The program that builds the pages: `node framework-task.js JOB`. Framework prints on the console, reads the
+// environment, takes over signals and keeps caches of its own, so it never runs in a caller's process.
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { siteConfig } from "./config.js";
+import { type DataFile, mendPage, prepareLibraries, runFramework } from "./framework.js";
+
+export interface PagesJob {
+  root: string;
+  title?: string;
+  /** The paths of the pages to build. */
+  pages: string[];
+  /** Whether those are all the pages. */
+  whole: boolean;
+  /** The folder to write, which must not exist. */
+  output: string;
+  /** A folder that must not exist. It appears early, with the opening page alone. */
+  opening?: string;
+  dataKey: string;
+  /** Where to list, as JSON, the files that the loaders have to supply. */
+  manifest: string;
+}
+
+process.stdin.on("end", () => process.exit(1)).resume();
+
+const job = JSON.parse(readFileSync(process.argv[2], "utf8")) as PagesJob;
+// Framework parses each page several times over, so typeset maths, most of a page's bulk, goes in afterwards.
+const sealed: string[] = [];
+const seal = (html: string): string => `<span data-sealed="${sealed.push(html) - 1}"></span>`;
+
+function build(pages: string[], whole: boolean, overrides = {}): Promise<DataFile[]> {
+  return runFramework({
+    config: { ...siteConfig({ root: job.root, title: job.title, seal }), output: job.output, ...overrides },
+    pages,
+    dataKey: job.dataKey,
+    finish: (html) => mendPage(html).replace(/<span data-sealed="(\d+)"><\/span>/g, (_, index) => sealed[index]),
+    // Framework takes a link with a query for a broken one, and a build of some pages lacks the others.
+    log: (line) => (/broken link|↳.*\?/.test(line) || (!whole && /↳/.test(line)) ? undefined : console.warn(line)),
+  });
+}
+
+await prepareLibraries(job.root, job.pages);
+if (job.opening) {
+  await build(job.pages.slice(0, 1), false, { search: false });
+  renameSync(job.output, job.opening);
+}
+writeFileSync(job.manifest, JSON.stringify(await build(job.pages, job.whole)));
+process.stdin.destroy();
