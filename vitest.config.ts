@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
@@ -19,9 +20,15 @@ const tiers = [
   { name: "slow", include: ["test/**/*.slow.test.ts"], testTimeout: 900_000 },
 ];
 
+/** Components import the library through docs/lib, a link that only a build of the site makes. */
+const alias = [{ find: /^(\.\.\/)+lib\//, replacement: fileURLToPath(new URL("src/", import.meta.url)) }];
+
 export default defineConfig({
   test: {
-    projects: tiers.map((tier) => ({ test: { testTimeout: 180_000, hookTimeout: 600_000, ...tier } })),
+    projects: tiers.map((tier) => ({
+      resolve: { alias },
+      test: { testTimeout: 180_000, hookTimeout: 600_000, ...tier },
+    })),
     maxWorkers: 2,
     sequence: { sequencer: SlowestFirst },
   },

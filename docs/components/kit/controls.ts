@@ -1,4 +1,5 @@
-import { InputError, requireInRange, requireInteger, requireOneOf } from "../../lib/numerics/errors.js";
+import { parseNumber } from "../../lib/files/numbers.js";
+import { requireInRange, requireInteger, requireOneOf } from "../../lib/numerics/errors.js";
 import { el } from "./dom.js";
 import { plainNumber, rich } from "./text.js";
 
@@ -9,18 +10,6 @@ export interface Control<T> {
   parse(text: string): T;
   format(value: T): string;
   mount(change: (text: string) => void): { element: HTMLElement; show(value: T): void };
-}
-
-/** Reads 0.001, 0,001, 1e-3 and 1×10^-3 alike. */
-export function parseNumber(name: string, text: string): number {
-  const tidy = text
-    .trim()
-    .replace(/−/g, "-")
-    .replace(",", ".")
-    .replace(/\s*[×x*]\s*10\^/, "e")
-    .replace(/^10\^/, "1e");
-  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(tidy)) return Number(tidy);
-  throw new InputError(`${name} must be a number, such as 0.25 or 1e-4; got "${text.slice(0, 40)}"`);
 }
 
 export function textBox(label: string, change: (text: string) => void): HTMLInputElement {
@@ -77,6 +66,7 @@ function playButton(range: HTMLInputElement, seconds: number): HTMLButtonElement
 /** A slider with a box for a typed value. */
 export function slider({ label, min, max, value, log = false, step, play }: SliderOptions): Control<number> {
   const native = step !== undefined && !log;
+  const check = step === 1 ? requireInteger : requireInRange;
   const warp = log ? Math.log : (x: number): number => x;
   const toPosition = (x: number): number =>
     native ? x : (positions * (warp(x) - warp(min))) / (warp(max) - warp(min));
@@ -88,7 +78,7 @@ export function slider({ label, min, max, value, log = false, step, play }: Slid
   };
   return {
     initial: value,
-    parse: (text) => (step === 1 ? requireInteger : requireInRange)(label, parseNumber(label, text), min, max),
+    parse: (text) => check(label, parseNumber(label, text, { large: max >= 1000 }), min, max),
     format: plainNumber,
     mount(change) {
       const limits = native ? { min, max, step } : { min: 0, max: positions, step: 1 };

@@ -1,7 +1,8 @@
 // Controls for the parameters that most figures share.
+import { parseNumber } from "../../lib/files/numbers.js";
 import { type Axes, geometries } from "../../lib/model/ellipsoid.js";
 import { InputError, requireInRange } from "../../lib/numerics/errors.js";
-import { buttonRow, type Control, parseNumber, shortNumber, slider, type SliderOptions, textBox } from "./controls.js";
+import { buttonRow, type Control, shortNumber, slider, type SliderOptions, textBox } from "./controls.js";
 import { el } from "./dom.js";
 import { plainNumber } from "./text.js";
 
@@ -23,7 +24,7 @@ export function axesControl(value: GeometryName | Axes = "IV", { min = 0.3, max 
       const parts = text.split(text.includes(";") ? ";" : ",");
       if (parts.length !== 3) throw new InputError(`axes must be three numbers a,b,c; got "${text.slice(0, 40)}"`);
       const [a, b, c] = parts.map((part, i) =>
-        requireInRange(`Axis ${"abc"[i]}`, parseNumber(`Axis ${"abc"[i]}`, part), min, max),
+        requireInRange(`Axis ${"abc"[i]}`, parseNumber(`Axis ${"abc"[i]}`, part, { large: max >= 1000 }), min, max),
       );
       return [a, b, c];
     },

@@ -53,7 +53,7 @@ export default function figureFeatures(site: Site): void {
         await type(figure, "Semi-axis b", "-1");
         expect(await figure.innerText()).toContain("Axis b must be a number from 0.3 to 2; got -1");
         await type(figure, "Friction λ", "lots");
-        expect(await figure.innerText()).toContain('Friction λ must be a number, such as 0.25 or 1e-4; got "lots"');
+        expect(await figure.innerText()).toContain('Friction λ must be a finite number, such as 0.5 or 1e-4; got "lots"');
         expect(await note.innerText()).toBe(moved);
 
         await page.reload();
