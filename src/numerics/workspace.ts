@@ -1,6 +1,7 @@
 // The SIMD kernels of assembly/, and a stack of scratch arrays in the memory that they work on.
 import { decodeBase64 } from "./base64.js";
 import { ComputationError } from "./errors.js";
+import { createMemory } from "./wasm-memory.js";
 import { binary } from "./wasm.generated.js";
 
 /** A byte address in the kernels' memory. */
@@ -32,7 +33,7 @@ let shared: Workspace | undefined;
 let top = page;
 
 function createWorkspace(): Workspace {
-  const memory = new WebAssembly.Memory({ initial: 16 });
+  const memory = createMemory({ initial: 16, maximum: mostBytes / page });
   const instance = new WebAssembly.Instance(new WebAssembly.Module(decodeBase64(binary)), { env: { memory } });
   let heap = new Float64Array(memory.buffer);
   const allocate = (count: number): Address => {
