@@ -1,8 +1,31 @@
 import { deflateSync } from "node:zlib";
+import { windsOutward } from "../finite-volume/mesh/elements.js";
 import type { Mesh } from "../solver-interface/types.js";
 
 /** VTK's cell types, by number of corners. */
-const cellTypes: Record<number, number> = { 4: 10, 5: 14, 6: 13, 8: 12 };
+const cellTypes: Record<number, number> = { 4: 10, 5: 14, 8: 12 };
+
+// VTK 9.7 reversed the wedge, so no order suits every version. A hexahedron with two collapsed edges is the same solid.
+// prettier-ignore
+const orders: Record<number, { outward: number[]; inward: number[] }> = {
+  4: { outward: [0, 1, 2, 3], inward: [0, 2, 1, 3] },
+  5: { outward: [0, 1, 2, 3, 4], inward: [0, 3, 2, 1, 4] },
+  6: { outward: [0, 1, 2, 2, 3, 4, 5, 5], inward: [0, 2, 1, 1, 3, 5, 4, 4] },
+  8: { outward: [0, 1, 2, 3, 4, 5, 6, 7], inward: [0, 3, 2, 1, 4, 7, 6, 5] },
+};
+
+/** The elements, listed so that VTK finds each volume positive. */
+function vtkCells(mesh: Mesh): Mesh {
+  const offsets = new Int32Array(mesh.offsets.length);
+  const corners = new Int32Array(8 * offsets.length);
+  for (let element = 0, end = 0; element < offsets.length - 1; element++) {
+    const first = mesh.offsets[element];
+    const order = orders[mesh.offsets[element + 1] - first][windsOutward(mesh, element) ? "outward" : "inward"];
+    for (const corner of order) corners[end++] = mesh.corners[first + corner];
+    offsets[element + 1] = end;
+  }
+  return { points: mesh.points, offsets, corners: corners.subarray(0, offsets[offsets.length - 1]) };
+}
 
 type Values = Float64Array | Float32Array | Int32Array | Uint8Array;
 
@@ -17,7 +40,7 @@ function dataArray(name: string, values: Values, width = 1): string {
 
 /** The text of a `.vtu` file with the velocity and pressure at the points, around which the control volumes lie. */
 export function vtu(mesh: Mesh, fields: { velocity: Float64Array; pressure: Float64Array }, time: number): string {
-  const { points, offsets, corners } = mesh;
+  const { points, offsets, corners } = vtkCells(mesh);
   const cells = offsets.length - 1;
   const types = new Uint8Array(cells).map((_, i) => cellTypes[offsets[i + 1] - offsets[i]]);
   return `<?xml version="1.0"?>

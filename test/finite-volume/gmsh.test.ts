@@ -36,6 +36,7 @@ test("keeps the solids and the points that they use, whatever the line ends", ()
 });
 
 test.each([
+  ["$NOD\n0\n$ENDNOD", /got 1\. Save it/],
   ["solid cube", /no \$MeshFormat section/],
   [tetrahedron.replace("2.2 0", "4 0"), /must be 2.2 or 4.1; got 4\b/],
   [tetrahedron.replace("2.2 0", "2.2 1"), /got binary/],
@@ -62,19 +63,24 @@ describe.skipIf(!hasGmsh)("meshes made by Gmsh", () => {
     expect(cells(meshed(ball, "-format", "msh22"))).toEqual(cells(meshed(ball, "-format", "msh41")));
   });
 
+  test.each(["msh22", "msh41"])("parametric nodes in %s give the same mesh", (format) => {
+    expect(meshed(ball, "-format", format, "-save_parametric")).toEqual(meshed(ball, "-format", format));
+  });
+
   test("second-order and binary files are refused", () => {
     expect(() => meshed("data/meshes/ellipsoid.geo", "-setnumber", "size", "0.6", "-order", "2")).toThrow(/-order 1/);
     expect(() => meshed("data/meshes/ellipsoid.geo", "-setnumber", "size", "0.6", "-bin")).toThrow(/binary/);
   });
 
-  test.skipIf(!hasVtk)("VTK reads all four shapes back, the right way out and filling the ball", () => {
-    const mesh = meshed(ball);
+  test.skipIf(!hasVtk).each([1, -1])("VTK reads all four shapes of handedness %i the right way out", (sign) => {
+    const listed = meshed(ball);
+    const mesh = { ...listed, points: listed.points.map((x) => sign * x) };
     const points = mesh.points.length / 3;
     const velocity = new Float64Array(3 * points).map((_, i) => Math.sin(i));
     const pressure = new Float64Array(points).map((_, i) => i / 7);
     writeFileSync(join(folder, "ball.vtu"), vtu(mesh, { velocity, pressure }, 1.25));
     const read = readWithVtk(join(folder, "ball.vtu"));
-    expect(new Set(read.types)).toEqual(new Set([10, 12, 13, 14]));
+    expect(new Set(read.types)).toEqual(new Set([10, 12, 14]));
     expect(Math.min(...read.volumes)).toBeGreaterThan(0);
     const filled = read.volumes.reduce((sum, volume) => sum + volume) / ((4 / 3) * Math.PI);
     expect(filled).toBeGreaterThan(0.93);

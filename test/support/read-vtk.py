@@ -2,13 +2,14 @@
 import json
 import sys
 
-import vtk
+from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
+from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
 
-reader = vtk.vtkXMLUnstructuredGridReader()
+reader = vtkXMLUnstructuredGridReader()
 reader.SetFileName(sys.argv[1])
 reader.Update()
 grid = reader.GetOutput()
-sizes = vtk.vtkCellSizeFilter()
+sizes = vtkCellSizeFilter()
 sizes.SetInputData(grid)
 sizes.Update()
 cells = range(grid.GetNumberOfCells())

@@ -1,4 +1,5 @@
 import { InputError } from "../../numerics/errors.js";
+import { add, cross, dot, scale, subtract, type Vector3 } from "../../numerics/vector.js";
 import { type Graph, group } from "./graph.js";
 import type { Mesh } from "../../solver-interface/types.js";
 
@@ -71,4 +72,32 @@ export function centreOf(mesh: Mesh, element: number, face: readonly number[] | 
     const point = 3 * mesh.corners[first + (face ? face[i] : i)];
     for (let axis = 0; axis < 3; axis++) centre[axis] += mesh.points[point + axis] / count;
   }
+}
+
+/** Visits triangles that cover a face, each by two corners in turn and the face's centre, as a quadrangle may be bent. */
+export function coverFace(
+  mesh: Mesh,
+  element: number,
+  face: readonly number[],
+  visit: (from: Vector3, to: Vector3, centre: Vector3) => void,
+): void {
+  const corners = face.map((corner) => pointOf(mesh, mesh.corners[mesh.offsets[element] + corner]));
+  const centre = scale(corners.reduce(add), 1 / corners.length);
+  corners.forEach((from, i) => visit(from, corners[(i + 1) % corners.length], centre));
+}
+
+export function pointOf({ points }: Mesh, point: number): Vector3 {
+  return [points[3 * point], points[3 * point + 1], points[3 * point + 2]];
+}
+
+/** Whether the faces of `elementFaces` wind anticlockwise when seen from outside the element. */
+export function windsOutward(mesh: Mesh, element: number): boolean {
+  const apex = pointOf(mesh, mesh.corners[mesh.offsets[element]]);
+  let volume = 0;
+  for (const face of elementFaces(mesh, element)) {
+    coverFace(mesh, element, face, (from, to, centre) => {
+      volume += dot(cross(subtract(from, apex), subtract(to, apex)), subtract(centre, apex));
+    });
+  }
+  return volume > 0;
 }

@@ -86,13 +86,20 @@ function readElements(section: Section, version: number, visit: (type: number, t
 /** The tetrahedra, pyramids, prisms and hexahedra in the text of a Gmsh `.msh` file, format 2.2 or 4.1. */
 export function parseGmsh(text: string): Mesh {
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
+  if (lines.includes("$NOD")) {
+    throw new InputError("the mesh format must be 2.2 or 4.1; got 1. Save it with gmsh -format msh41");
+  }
   const [version, binary] = new Section(lines, "MeshFormat").numbers(2);
   if (version !== 2.2 && version !== 4.1) {
     throw new InputError(`the mesh format must be 2.2 or 4.1; got ${version}. Save it with gmsh -format msh41`);
   }
   if (binary !== 0) throw new InputError("the mesh must be text; got binary. Save it without gmsh's -bin");
 
-  const nodes = readNodes(new Section(lines, "Nodes"), version);
+  // Format 2.2 renames the section when each position is followed by its place on a curve or a surface.
+  const nodes = readNodes(
+    new Section(lines, lines.includes("$ParametricNodes") ? "ParametricNodes" : "Nodes"),
+    version,
+  );
   const elements: Section = new Section(lines, "Elements");
   // Points are numbered as cells use them, which drops construction points such as the centre.
   const numbering = new Map<number, number>();
