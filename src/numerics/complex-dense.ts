@@ -1,6 +1,7 @@
 // Complex matrices and vectors as pairs of real ones, so that products run on the real SIMD kernel.
 import { type Complex, complex } from "./complex.js";
-import { type Dense, multiply, transpose, zeros } from "./dense.js";
+import { type Dense, requireShape, resize, transpose, upload, view } from "./dense.js";
+import { type Address, paddedSize, withWorkspace, type Workspace } from "./workspace.js";
 
 export interface ComplexDense {
   readonly real: Dense;
@@ -101,31 +102,45 @@ export function complexTranspose({ real, imaginary }: ComplexDense): ComplexDens
   return { real: transpose(real), imaginary: transpose(imaginary) };
 }
 
-function bothParts({ real, imaginary }: ComplexDense): Dense {
-  const sum = zeros(real.rows, real.columns);
-  for (let i = 0; i < sum.data.length; i++) sum.data[i] = real.data[i] + imaginary.data[i];
-  return sum;
+/** The product, from three real ones. It is padded, and valid until the workspace's next allocation. */
+function paddedProduct(workspace: Workspace, left: ComplexDense, right: ComplexDense): ComplexDense {
+  requireShape(right.real, left.real.columns, right.real.columns);
+  const { addScaled, multiplyAdd } = workspace.kernels;
+  const [rows, inner, columns] = [paddedSize(left.real.rows), left.real.columns, paddedSize(right.real.columns)];
+  const [a, b] = [left.real, left.imaginary].map((part) => upload(workspace, part, rows, inner));
+  const [c, d] = [right.real, right.imaginary].map((part) => upload(workspace, part, inner, columns));
+  const size = rows * columns;
+  const [real, imaginary, bd] = [size, size, size].map(workspace.allocate);
+  multiplyAdd(real, a, c, rows, inner, columns);
+  multiplyAdd(bd, b, d, rows, inner, columns);
+  addScaled(a, b, 1, rows * inner);
+  addScaled(c, d, 1, inner * columns);
+  multiplyAdd(imaginary, a, c, rows, inner, columns);
+  const [re, im, { data }] = [real, imaginary, bd].map((address) => view(workspace, address, rows, columns));
+  for (let i = 0; i < size; i++) {
+    im.data[i] -= re.data[i] + data[i];
+    re.data[i] -= data[i];
+  }
+  return { real: re, imaginary: im };
 }
 
-/** The product, from three real ones. */
 export function complexProduct(left: ComplexDense, right: ComplexDense): ComplexDense {
-  const real = multiply(left.real, right.real);
-  const { data } = multiply(left.imaginary, right.imaginary);
-  const imaginary = multiply(bothParts(left), bothParts(right));
-  for (let i = 0; i < data.length; i++) {
-    imaginary.data[i] -= real.data[i] + data[i];
-    real.data[i] -= data[i];
-  }
-  return { real, imaginary };
+  const cut = (part: Dense): Dense => resize(part, left.real.rows, right.real.columns);
+  return withWorkspace((workspace) => {
+    const { real, imaginary } = paddedProduct(workspace, left, right);
+    return { real: cut(real), imaginary: cut(imaginary) };
+  });
 }
 
 /** target −= left · right. */
 export function subtractProduct(target: ComplexDense, left: ComplexDense, right: ComplexDense): void {
-  const product = complexProduct(left, right);
-  for (const part of ["real", "imaginary"] as const) {
-    const [from, to] = [product[part].data, target[part].data];
-    for (let i = 0; i < from.length; i++) to[i] -= from[i];
-  }
+  withWorkspace((workspace) => {
+    const product = paddedProduct(workspace, left, right);
+    for (const part of ["real", "imaginary"] as const) {
+      const [{ data: from, columns: stride }, { data: to, rows, columns }] = [product[part], target[part]];
+      for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) to[i * columns + j] -= from[i * stride + j];
+    }
+  });
 }
 
 /**
@@ -134,27 +149,11 @@ export function subtractProduct(target: ComplexDense, left: ComplexDense, right:
  */
 export function complexInverse(matrix: ComplexDense): ComplexDense {
   const n = matrix.real.rows;
-  const [re, im] = [matrix.real.data.slice(), matrix.imaginary.data.slice()];
-  for (let k = 0; k < n; k++) {
-    const pivot = k * n;
-    const size = re[pivot + k] ** 2 + im[pivot + k] ** 2;
-    const [p, q] = [re[pivot + k] / size, -im[pivot + k] / size];
-    [re[pivot + k], im[pivot + k]] = [1, 0];
-    for (let j = pivot; j < pivot + n; j++) {
-      const x = re[j];
-      re[j] = x * p - im[j] * q;
-      im[j] = x * q + im[j] * p;
-    }
-    for (let row = 0; row < n * n; row += n) {
-      if (row === pivot) continue;
-      // prettier-ignore
-      const x = re[row + k], y = im[row + k];
-      re[row + k] = im[row + k] = 0;
-      for (let j = 0; j < n; j++) {
-        re[row + j] -= x * re[pivot + j] - y * im[pivot + j];
-        im[row + j] -= x * im[pivot + j] + y * re[pivot + j];
-      }
-    }
-  }
-  return { real: { rows: n, columns: n, data: re }, imaginary: { rows: n, columns: n, data: im } };
+  const columns = paddedSize(n);
+  return withWorkspace((workspace) => {
+    const [real, imaginary] = [matrix.real, matrix.imaginary].map((part) => upload(workspace, part, n, columns));
+    workspace.kernels.invertComplex(real, imaginary, n, columns);
+    const download = (address: Address): Dense => resize(view(workspace, address, n, columns), n, n);
+    return { real: download(real), imaginary: download(imaginary) };
+  });
 }

@@ -6,8 +6,13 @@ export function gaussLegendre(count: number, from = -1, to = 1): { nodes: Float6
     let slope = 0;
     // From this guess Newton's method reaches rounding error in four steps.
     for (let step = 0; step < 6; step++) {
-      let [previous, value] = [1, x];
-      for (let n = 2; n <= count; n++) [previous, value] = [value, ((2 * n - 1) * x * value - (n - 1) * previous) / n];
+      let previous = 1;
+      let value = x;
+      for (let n = 2; n <= count; n++) {
+        const next = ((2 * n - 1) * x * value - (n - 1) * previous) / n;
+        previous = value;
+        value = next;
+      }
       slope = (count * (previous - x * value)) / (1 - x * x);
       x -= value / slope;
     }

@@ -15,6 +15,7 @@ export interface Kernels {
   rotateRows(x: Address, y: Address, angles: Address, rows: number, columns: number): void;
   hessenberg(a: Address, size: number, work: Address): void;
   hessenbergEigenvalues(a: Address, size: number, real: Address, imaginary: Address): number;
+  invertComplex(real: Address, imaginary: Address, size: number, columns: number): void;
 }
 
 export interface Workspace {

@@ -2,3 +2,4 @@
 export { multiplyAdd } from "./product";
 export { addScaled, dot, rotateRows, setScaled } from "./rows";
 export { hessenberg, hessenbergEigenvalues } from "./eigenvalues";
+export { invertComplex } from "./inverse";
