@@ -29,6 +29,14 @@ export function pick<Item>(drawn: Drawn<Item>, test: (run: Item) => boolean = ()
   return runs;
 }
 
+/** What the solver warned of in these runs. The advice after a semicolon is for someone who can run them again. */
+function doubts(runs: RunFacts[]): string {
+  const lines = runs.flatMap(({ cells, warnings }) =>
+    warnings.map((warning) => ` With ${count(cells)} cells, ${warning.split("; ")[0]}.`),
+  );
+  return [...new Set(lines)].join("");
+}
+
 /** The sentence under every figure of runs: how many, how large and how long, and any that are damaged. */
 export function cost(shown: RunFacts[], drawn: Drawn<unknown>): string {
   const runs = [...new Map(shown.map((run) => [run.id, run])).values()];
@@ -37,7 +45,7 @@ export function cost(shown: RunFacts[], drawn: Drawn<unknown>): string {
   const time = seconds < 100 ? `${formatNumber(seconds, 2)} s` : `${formatNumber(seconds / 60, 2)} min`;
   const size = `${least === most ? most : `${least} to ${most}`} cells`;
   const facts = runs.length === 1 ? `One run of ${size}, ${time}` : `${runs.length} runs of ${size}, ${time} in all`;
-  return `${facts} on one core.${drawn.damaged.length > 0 ? ` The file ${damage(drawn)}.` : ""}`;
+  return `${facts} on one core.${doubts(runs)}${drawn.damaged.length > 0 ? ` The file ${damage(drawn)}.` : ""}`;
 }
 
 export const frameNear = ({ times }: Film, time: number): number => minIndex(times, (t) => Math.abs(t - time));
