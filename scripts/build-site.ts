@@ -3,10 +3,9 @@ import { parseArgs } from "node:util";
 import { InputError, requireInteger } from "../src/numerics/errors.js";
 import { interruptibly } from "../src/runs/interrupt.js";
 import { buildSite, type BuildState } from "../src/site/build.js";
-import { bundleProgram } from "../src/site/bundle.js";
-import { runChild } from "../src/site/child.js";
 import { createDisplay } from "../src/site/display.js";
 import { type BuildServer, serveBuild } from "../src/site/serve-build.js";
+import { compileKernels } from "./kernels.js";
 
 const { values } = parseArgs({ options: { serve: { type: "boolean" }, times: { type: "boolean" } } });
 const out = "dist/site";
@@ -27,8 +26,7 @@ try {
   await interruptibly(async (signal) => {
     signal.addEventListener("abort", () => (interrupted = true));
     // On a fresh clone the kernels take some seconds to compile, and the address should not wait for that.
-    const kernels = await bundleProgram("scripts/build-kernels.ts", ".cache/site/build-kernels.mjs");
-    await runChild(kernels, [], { signal, log: display.note });
+    await compileKernels({ signal, log: display.note });
     const onProgress = (next: BuildState): void => display.update((state = next));
     return (server?.build ?? buildSite)({ out, work: ".cache/site/all", log: display.note, onProgress, signal });
   });

@@ -123,10 +123,12 @@ export async function runFramework({ config: spec, pages, dataKey, finish, log }
   config.paths = (): string[] => pages;
 
   const { root, loaders } = config;
-  // The search index would read every page a second time.
-  const [loadPage, loaded] = [loaders.loadPage.bind(loaders), new Map<string, unknown>()];
-  loaders.loadPage = (path: string, ...rest: unknown[]): unknown =>
-    loaded.get(path) ?? loaded.set(path, loadPage(path, ...rest)).get(path);
+  // Nothing changes during a build, yet the search index reads every page again, and each import its whole graph.
+  for (const method of ["loadPage", "resolveImportPath", "getLocalModuleHash"]) {
+    const [compute, known] = [loaders[method].bind(loaders), new Map<string, unknown>()];
+    loaders[method] = (path: string, ...rest: unknown[]): unknown =>
+      known.get(path) ?? known.set(path, compute(path, ...rest)).get(path);
+  }
 
   const standIns = new Map<string, Omit<DataFile, "path">>();
   const find = loaders.find.bind(loaders);
