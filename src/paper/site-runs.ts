@@ -3,6 +3,7 @@ import { packageRoot } from "../files/root.js";
 import { cacheFolder, sourceHash } from "./cache.js";
 import { readCaseFile } from "../cases/case-file.js";
 import { type Case, caseKey } from "../cases/case.js";
+import { withLock } from "../files/lock.js";
 import { sha256 } from "../files/hash.js";
 import type { RunResult } from "../runs/result.js";
 import { runCase } from "../runs/run-case.js";
@@ -37,7 +38,11 @@ export async function cachedRuns(
 
 async function compute(cases: readonly Case[], directory: string): Promise<RunResult[]> {
   const onNote = (message: string): void => void process.stderr.write(`${message}\n`);
-  const entries = await runSweep(cases, { directory, onNote });
+  // A sweep refuses a folder that another is writing, so loaders that each lack a run go one after the other.
+  const entries = await withLock(cacheFolder(), () => runSweep(cases, { directory, onNote }), {
+    name: directory,
+    wait: true,
+  });
   return entries.map(({ id, result, error }) => {
     if (!result) throw new Error(`the run ${id} failed: ${error}`);
     return result;

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { extname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { unzipSync } from "fflate";
+import { isLockFile, withLock } from "../files/lock.js";
 import { writeAtomically } from "../files/write.js";
 import { ComputationError, InputError } from "../numerics/errors.js";
 import { bundleProgram } from "./bundle.js";
@@ -60,7 +61,7 @@ function checkOutput(out: string): void {
   if (!existsSync(out) || existsSync(join(out, marker))) return;
   let entries: string[];
   try {
-    entries = readdirSync(out);
+    entries = readdirSync(out).filter((name) => !isLockFile(name));
   } catch {
     throw new InputError(`${out} is not a folder; choose a new or an empty one`);
   }
@@ -157,13 +158,13 @@ async function assemble(work: string, options: BuildOptions): Promise<string> {
   return output;
 }
 
-/** Builds the static site with no network. A failed build leaves `out` as it was. */
+/** Builds the static site with no network. A failed build leaves `out` as it was, and a second one at the same time is refused. */
 export async function buildSite(options: BuildOptions): Promise<void> {
   const out = resolve(options.out);
   checkOutput(out);
   const work = options.work ? resolve(options.work) : mkdtempSync(join(tmpdir(), "libration-site-"));
   try {
-    publish(await assemble(work, options), out);
+    await withLock(out, () => withLock(work, async () => publish(await assemble(work, options), out)));
   } finally {
     if (!options.work) rmSync(work, { recursive: true, force: true });
   }

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
+import { solverFlags } from "../threads/address-space.js";
 
 export interface ChildOptions {
   /** A file descriptor for standard output, which is dropped without one. */
@@ -24,7 +25,7 @@ export function runChild(script: string, args: string[], { output, env, signal, 
   const child = spawn(process.execPath, [...flags, script, ...args], {
     // The input carries nothing. It closes when this process dies, which a child can watch for.
     stdio: ["pipe", output ?? "ignore", "pipe"],
-    env: { ...process.env, ...env },
+    env: { ...process.env, NODE_OPTIONS: [process.env.NODE_OPTIONS ?? "", ...solverFlags()].join(" "), ...env },
     windowsHide: true,
   });
   const stop = (): void => void child.kill();

@@ -119,13 +119,15 @@ describe("a site that is served while it is built", () => {
   });
 });
 
-test("an interrupted build leaves no process", async () => {
+test("a second build in the same place is refused, and an interrupted one leaves no process", async () => {
   shutGates();
   const stop = new AbortController();
   const options = { out: at("stopped"), work: at("busy"), content: content("pages") };
   const onProgress = (state) => state.hurry("data/parts.zip");
   const building = buildSite({ ...options, onProgress, signal: stop.signal }).catch((error) => error);
   const pid = await vi.waitFor(() => Number(readFileSync(at("parts.pid"), "utf8")), patiently);
+  await expect(buildSite({ ...options, out: at("elsewhere") })).rejects.toThrow(/busy is being written by process/);
+  await expect(buildSite({ ...options, work: at("idle") })).rejects.toThrow(/stopped is being written by process/);
   stop.abort();
   expect((await building).message).toContain("interrupted");
   expect(() => process.kill(pid, 0)).toThrow("ESRCH");
