@@ -12,7 +12,10 @@ export { latitudinalLibration, type Libration } from "./model/latitudinal.js";
 export { harmonicForcing, longitudinalLibration, precession } from "./model/harmonic-forcing.js";
 
 // The forced flow
-export { kineticEnergy, uniformVorticityVelocity } from "./model/checked-flow.js";
+export {
+  checkedKineticEnergy as kineticEnergy,
+  checkedVelocity as uniformVorticityVelocity,
+} from "./model/checked-flow.js";
 export { baseFlow } from "./model/base-flow.js";
 export { linearResponse, type LinearResponse } from "./model/linear-response.js";
 export { periodicState, type PeriodicState } from "./model/periodic-state.js";

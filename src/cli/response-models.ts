@@ -8,13 +8,13 @@ import { ComputationError, InputError, requireNonNegative } from "../numerics/er
 import type { Vector3 } from "../numerics/vector.js";
 import { spinOverDecay } from "../spectral/ekman-decay.js";
 import { noSlipResponse } from "../spectral/no-slip.js";
-import type { Accuracy } from "../spectral/no-slip-resolution.js";
+import type { NoSlipAccuracy } from "../spectral/no-slip-resolution.js";
 import type { Context } from "./command.js";
 import type { ForcingFlags } from "./forcing.js";
 import { formatNumber } from "./format.js";
 import { isNumber } from "./options.js";
 
-export interface Options extends ForcingFlags {
+export interface ResponseFlags extends ForcingFlags {
   axes: Axes;
   model: "linear" | "nonlinear" | "spectral";
   ekman: number;
@@ -24,7 +24,7 @@ export interface Options extends ForcingFlags {
   fit?: boolean;
 }
 
-export interface Point {
+export interface ResponsePoint {
   frequency: number;
   meanEnergy: number | null;
   meanQz?: number;
@@ -38,7 +38,7 @@ export interface Point {
 }
 
 interface Solution {
-  point: Point;
+  point: ResponsePoint;
   fluidRotation(time: number): Vector3;
   energy?(time: number): number;
 }
@@ -54,7 +54,7 @@ export function parseLambda(text: string): Complex | "asym" {
   return complex(requireNonNegative("--lambda", Number(real)), Number(imaginary));
 }
 
-export function chosenLambda({ axes, model, lambda }: Options): Complex {
+export function chosenLambda({ axes, model, lambda }: ResponseFlags): Complex {
   if (lambda === undefined) return complex(spinOverDecay(axes).real);
   const value = lambda === "asym" ? spinOverDecay(axes) : lambda;
   if (model !== "nonlinear" || value.imaginary === 0) return value;
@@ -65,11 +65,11 @@ export function formatComplex({ real, imaginary }: Complex): string {
   return formatNumber(real) + (imaginary === 0 ? "" : `${imaginary > 0 ? "+" : ""}${formatNumber(imaginary)}i`);
 }
 
-export function solve(
-  { axes, model, ekman }: Options,
+export function solveResponse(
+  { axes, model, ekman }: ResponseFlags,
   lambda: Complex,
   forcing: Forcing,
-  accuracy: Accuracy,
+  accuracy: NoSlipAccuracy,
 ): Solution {
   const { frequency } = forcing;
   if (model === "spectral") {
@@ -88,11 +88,16 @@ export function solve(
 }
 
 /** A frequency with no answer, such as the inviscid resonance, does not cost the others. If none has one, it throws. */
-export function scan(options: Options, lambda: Complex, forcings: Forcing[], { progress }: Context): Point[] {
-  const points = forcings.map((forcing, i): Point => {
+export function scanResponse(
+  options: ResponseFlags,
+  lambda: Complex,
+  forcings: Forcing[],
+  { progress }: Context,
+): ResponsePoint[] {
+  const points = forcings.map((forcing, i): ResponsePoint => {
     progress(i / forcings.length);
     try {
-      return solve(options, lambda, forcing, {}).point;
+      return solveResponse(options, lambda, forcing, {}).point;
     } catch (error) {
       const failed = error instanceof ComputationError;
       if (!failed && !(error instanceof InputError)) throw error;

@@ -5,15 +5,23 @@ import { periodTimes } from "../model/forcing.js";
 import { createForcing } from "../model/forcings.js";
 import { kineticEnergy } from "../model/uniform-vorticity.js";
 import { InputError } from "../numerics/errors.js";
-import type { Accuracy } from "../spectral/no-slip-resolution.js";
+import type { NoSlipAccuracy } from "../spectral/no-slip-resolution.js";
 import { noSlipScan } from "../spectral/no-slip-scan.js";
 import { type Context, defineCommand } from "./command.js";
 import { forcingOptions, forcingSpecs } from "./forcing.js";
 import { formatNumber, formatTable } from "./format.js";
 import { axesOption, choiceOption, ekmanOption, integerOption, numberOption } from "./options.js";
-import { chosenLambda, formatComplex, type Options, parseLambda, type Point, scan, solve } from "./response-models.js";
+import {
+  chosenLambda,
+  formatComplex,
+  type ResponseFlags,
+  parseLambda,
+  type ResponsePoint,
+  scanResponse,
+  solveResponse,
+} from "./response-models.js";
 
-const labels: [keyof Point, string][] = [
+const labels: [keyof ResponsePoint, string][] = [
   ["frequency", "frequency"],
   ["meanEnergy", "mean energy"],
   ["meanQz", "mean q_z"],
@@ -23,7 +31,7 @@ const labels: [keyof Point, string][] = [
 ];
 const poincare = 0.005;
 
-function warnAbout(points: Point[], { tolerance }: Options, { warn }: Context): void {
+function warnAbout(points: ResponsePoint[], { tolerance }: ResponseFlags, { warn }: Context): void {
   const missing = points.filter(({ reason }) => reason);
   if (missing.length > 0)
     warn(`${missing.length} of ${points.length} frequencies have no energy: ${missing[0].reason}`);
@@ -34,7 +42,7 @@ function warnAbout(points: Point[], { tolerance }: Options, { warn }: Context): 
   if (error > tolerance) warn(`at the finest resolution the error estimate is still ${formatNumber(error, 2)}`);
 }
 
-export default defineCommand<Options>({
+export default defineCommand<ResponseFlags>({
   description:
     "linear and nonlinear solve the uniform-vorticity equations with the wall friction λ√E. spectral solves the " +
     "linearised Navier–Stokes equations with no-slip walls, and needs no λ. Without --frequency, a libration is at " +
@@ -72,7 +80,7 @@ export default defineCommand<Options>({
       throw new InputError("--fit needs a scan in latitudinal libration, such as --frequency 1.1:1.3:9");
     }
     const lambda = chosenLambda(options);
-    const accuracy: Accuracy = {
+    const accuracy: NoSlipAccuracy = {
       tolerance,
       onResolution: ({ harmonics, radial }) => {
         if (radial > 20) context.note(`solving with ${harmonics} harmonics and ${radial} radial functions`);
@@ -84,7 +92,7 @@ export default defineCommand<Options>({
     if (model !== "spectral" && ekman > 0) summary.push(["λ", formatComplex(lambda)]);
 
     if (!isScan) {
-      const { point, fluidRotation, energy } = solve(options, lambda, forcings[0], accuracy);
+      const { point, fluidRotation, energy } = solveResponse(options, lambda, forcings[0], accuracy);
       warnAbout([point], options, context);
       const series = periodTimes(point, options.series ?? 0).map((time) => {
         const q = fluidRotation(time);
@@ -97,10 +105,10 @@ export default defineCommand<Options>({
       return { json: { ...inputs, ...point, ...(options.series && { series }) }, text: tables.join("\n\n") };
     }
 
-    const points: Point[] =
+    const points: ResponsePoint[] =
       model === "spectral"
         ? noSlipScan({ axes, forcings, ekman, ...accuracy })
-        : scan(options, lambda, forcings, context);
+        : scanResponse(options, lambda, forcings, context);
     warnAbout(points, options, context);
     const known = points.flatMap(({ frequency, meanEnergy }) => (meanEnergy === null ? [] : { frequency, meanEnergy }));
     const fit = options.fit

@@ -15,14 +15,14 @@ function checkResult(name: string, values: readonly number[]): void {
 }
 
 /** u at a position, for the solenoidal flow of vorticity 2q that is tangent to the wall. */
-export function uniformVorticityVelocity(axes: Axes, q: Vector3, position: Vector3): Vector3 {
+export function checkedVelocity(axes: Axes, q: Vector3, position: Vector3): Vector3 {
   const u = unchecked.uniformVorticityVelocity(checkAxes(axes), checkVector("q", q), checkVector("position", position));
   checkResult("velocity", u);
   return u;
 }
 
 /** e_k, the volume mean of u²/2. */
-export function kineticEnergy(axes: Axes, q: Vector3): number {
+export function checkedKineticEnergy(axes: Axes, q: Vector3): number {
   const energy = unchecked.kineticEnergy(checkAxes(axes), checkVector("q", q));
   checkResult("energy", [energy]);
   return energy;

@@ -1,7 +1,7 @@
 import { InputError, requirePositive } from "../numerics/errors.js";
 import { add, norm, scale, subtract, type Vector3 } from "../numerics/vector.js";
 import type { Axes } from "./ellipsoid.js";
-import type { Harmonic } from "./harmonic.js";
+import type { HarmonicVector } from "./harmonic.js";
 
 /** A periodic motion of the container, in the mantle frame and in units of the mean spin. */
 export interface Forcing {
@@ -28,7 +28,7 @@ export interface BaseFlow {
 }
 
 /** Ω = spin · ẑ + cosine · cos ωt + sine · sin ωt: what the linear models keep of a forcing. */
-export interface LinearRotation extends Harmonic {
+export interface LinearRotation extends HarmonicVector {
   readonly spin: number;
 }
 

@@ -3,7 +3,7 @@ import { type Matrix3, transform, type Vector3 } from "../numerics/vector.js";
 import { type Libration, tiltAngle } from "./latitudinal.js";
 
 export const frames = ["inertial", "mean-rotation", "mantle"] as const;
-export type Frame = (typeof frames)[number];
+export type ReferenceFrame = (typeof frames)[number];
 
 /** The matrix that turns vectors by `angle` about a coordinate axis: 0, 1 or 2 for x, y or z. */
 export function turn(axis: number, angle: number): Matrix3 {
@@ -16,19 +16,19 @@ export function turn(axis: number, angle: number): Matrix3 {
   return [row(0), row(1), row(2)];
 }
 
-export function transpose(m: Matrix3): Matrix3 {
+export function inverseTurn(m: Matrix3): Matrix3 {
   const column = (j: number): Vector3 => [m[0][j], m[1][j], m[2][j]];
   return [column(0), column(1), column(2)];
 }
 
 /** The product: `inner` acts first. */
 export function compose(outer: Matrix3, inner: Matrix3): Matrix3 {
-  const columns = transpose(inner);
+  const columns = inverseTurn(inner);
   return [transform(columns, outer[0]), transform(columns, outer[1]), transform(columns, outer[2])];
 }
 
 /** R with r_frame = R r_mantle, for libration in latitude. The three frames coincide at t = 0. */
-export function mantleAttitude(libration: Libration, frame: Frame, time: number): Matrix3 {
+export function mantleAttitude(libration: Libration, frame: ReferenceFrame, time: number): Matrix3 {
   requireOneOf("frame", frame, frames);
   const tilt = turn(0, frame === "mantle" ? 0 : tiltAngle(libration, time));
   return frame === "inertial" ? compose(turn(2, time), tilt) : tilt;

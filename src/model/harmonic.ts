@@ -2,20 +2,20 @@ import { type Complex, complex } from "../numerics/complex.js";
 import { add, scale, type Vector3 } from "../numerics/vector.js";
 
 /** The vector cosine · cos ωt + sine · sin ωt. */
-export interface Harmonic {
+export interface HarmonicVector {
   readonly cosine: Vector3;
   readonly sine: Vector3;
 }
 
-export function harmonicAt({ cosine, sine }: Harmonic, phase: number): Vector3 {
+export function harmonicAt({ cosine, sine }: HarmonicVector, phase: number): Vector3 {
   return add(scale(cosine, Math.cos(phase)), scale(sine, Math.sin(phase)));
 }
 
 /** The complex amplitudes v̂ in Re(v̂ e^{iωt}). */
-export function toAmplitudes({ cosine, sine }: Harmonic): Complex[] {
+export function toAmplitudes({ cosine, sine }: HarmonicVector): Complex[] {
   return cosine.map((value, i) => complex(value, -sine[i]));
 }
 
-export function fromAmplitudes([x, y, z]: readonly Complex[]): Harmonic {
+export function fromAmplitudes([x, y, z]: readonly Complex[]): HarmonicVector {
   return { cosine: [x.real, y.real, z.real], sine: [-x.imaginary, -y.imaginary, -z.imaginary] };
 }

@@ -3,7 +3,7 @@ import { InputError, requireFinite, requireNonNegative } from "../numerics/error
 import type { Vector3 } from "../numerics/vector.js";
 import { type Axes, ellipticities, resonanceError, spinOverFrequency } from "./ellipsoid.js";
 import { type Forcing, linearRotation, period } from "./forcing.js";
-import { fromAmplitudes, type Harmonic, harmonicAt, toAmplitudes } from "./harmonic.js";
+import { fromAmplitudes, type HarmonicVector, harmonicAt, toAmplitudes } from "./harmonic.js";
 import { kineticEnergy } from "./uniform-vorticity.js";
 
 export interface LinearOptions {
@@ -16,7 +16,7 @@ export interface LinearOptions {
 }
 
 /** q(t) = cosine · cos ωt + sine · sin ωt. */
-export interface LinearResponse extends Harmonic {
+export interface LinearResponse extends HarmonicVector {
   /** The period mean of e_k. */
   readonly meanEnergy: number;
   fluidRotation(time: number): Vector3;

@@ -1,7 +1,7 @@
 // The four small problems of the primer, each the simplest that shows one effect.
 import { rungeKutta4 } from "../numerics/runge-kutta.js";
 
-export type Point = readonly [number, number];
+export type PlanePoint = readonly [number, number];
 
 /** A puck pushed outwards from `start` on the x axis of a dish whose slope balances the centrifugal force. */
 export function puckPosition(
@@ -9,16 +9,16 @@ export function puckPosition(
   start: number,
   push: number,
   time: number,
-): { inertial: Point; rotating: Point } {
+): { inertial: PlanePoint; rotating: PlanePoint } {
   const [cos, sin] = [Math.cos(spin * time), Math.sin(spin * time)];
   const [x, y] = [start * cos + push * (spin === 0 ? time : sin / spin), start * sin];
   return { inertial: [x, y], rotating: [x * cos + y * sin, y * cos - x * sin] };
 }
 
 /** The reflections of a beam of inertial waves in an ellipse of height c and unit radius. It starts at a latitude. */
-export function waveRay(frequency: number, c: number, latitude: number, reflections: number): Point[] {
+export function waveRay(frequency: number, c: number, latitude: number, reflections: number): PlanePoint[] {
   const [across, along] = [frequency / 2, Math.sqrt(1 - frequency ** 2 / 4)];
-  const points: Point[] = [[Math.cos(latitude), c * Math.sin(latitude)]];
+  const points: PlanePoint[] = [[Math.cos(latitude), c * Math.sin(latitude)]];
   for (let i = 0; i < reflections; i++) {
     // The beam keeps its angle to the axis, so it leaves by the other of the two lines through this point.
     const [x, z] = points[i];
@@ -30,8 +30,8 @@ export function waveRay(frequency: number, c: number, latitude: number, reflecti
 }
 
 /** The flow at `depth`, in units of √E, under a wall at a latitude that slides to and fro as (cos ωt, 0). */
-export function ekmanVelocity(frequency: number, latitude: number, depth: number, phase: number): Point {
-  const [first, second] = [1, -1].map((sense): Point => {
+export function ekmanVelocity(frequency: number, latitude: number, depth: number, phase: number): PlanePoint {
+  const [first, second] = [1, -1].map((sense): PlanePoint => {
     const rate = 2 * Math.sin(latitude) + sense * frequency;
     const decay = Math.sqrt(Math.abs(rate) / 2) * depth;
     const angle = sense * phase - Math.sign(rate) * decay;

@@ -4,13 +4,13 @@ import { dot, type Vector3 } from "../numerics/vector.js";
 import { type Axes, ellipticities, spinOverFrequency } from "./ellipsoid.js";
 import { energyWeights, fluidAcceleration } from "./uniform-vorticity.js";
 
-export interface Comparison {
+export interface PrintedComparison {
   printed: number;
   corrected: number;
 }
 
 /** (dF/dt)/F along the unforced equations at q: for the printed F, and for F = e_k, which gives −2K at every q. */
-export function lyapunovRate(axes: Axes, q: Vector3, friction: number): Comparison {
+export function lyapunovRate(axes: Axes, q: Vector3, friction: number): PrintedComparison {
   const [a, b, c] = axes;
   const change = fluidAcceleration(axes, q, [0, 0, 1], [0, 0, 0], friction);
   const rate = (weights: Vector3): number => {
@@ -21,7 +21,7 @@ export function lyapunovRate(axes: Axes, q: Vector3, friction: number): Comparis
 }
 
 /** The coefficient of ε cos ω_L t in the viscous q_y, to leading order in E, with K = λ√E. */
-export function viscousCosineTerm(axes: Axes, frequency: number, friction: number): Comparison {
+export function viscousCosineTerm(axes: Axes, frequency: number, friction: number): PrintedComparison {
   const beta = ellipticities(axes).bc;
   const [ww, ff, kk] = [frequency ** 2, spinOverFrequency(axes) ** 2, friction ** 2];
   const corrected = (-friction * (ww + ff - 2 * ww * (1 + beta))) / ((ww - ff) ** 2 + 2 * kk * (ww + ff) + kk * kk);
@@ -29,7 +29,7 @@ export function viscousCosineTerm(axes: Axes, frequency: number, friction: numbe
 }
 
 /** The period mean of e_k/ε² at ω_L = f, to O(E), with K = λ√E. */
-export function resonantEnergy(axes: Axes, friction: number): Comparison {
+export function resonantEnergy(axes: Axes, friction: number): PrintedComparison {
   const [aa, bb, cc] = axes.map((length) => length * length);
   const leading = (aa * cc * ellipticities(axes).bc ** 2) / (10 * friction ** 2 * (aa + cc));
   const constant = ((3 * bb + cc) ** 2 * cc) / (160 * (bb + cc) * bb);
@@ -37,18 +37,18 @@ export function resonantEnergy(axes: Axes, friction: number): Comparison {
 }
 
 /** The bound on a disturbance's growth rate at the instant when ω_L t = phase. */
-export function instantaneousBound(chi1: number, chi2: number, phase: number): Comparison {
+export function instantaneousBound(chi1: number, chi2: number, phase: number): PrintedComparison {
   const [xz, yz] = [chi1 * Math.sin(phase), chi2 * Math.cos(phase)];
   return { printed: Math.abs(xz + yz), corrected: Math.hypot(xz, yz) };
 }
 
 /** Half the rate of change of |v|² that the strain (H_yz, H_xz, H_xy) gives a disturbance v at a point. */
-export function strainPower([yz, xz, xy]: Vector3, v: Vector3): Comparison {
+export function strainPower([yz, xz, xy]: Vector3, v: Vector3): PrintedComparison {
   const work = 2 * (yz * v[1] * v[2] + xz * v[0] * v[2] + xy * v[0] * v[1]);
   return { printed: work, corrected: -work };
 }
 
 /** dq_x/dt that the Poincaré force of the predictor step gives a fluid at rest, from half its curl. */
-export function predictorSpinUp(acceleration: Vector3): Comparison {
+export function predictorSpinUp(acceleration: Vector3): PrintedComparison {
   return { printed: acceleration[0], corrected: -acceleration[0] };
 }

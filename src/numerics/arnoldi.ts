@@ -20,27 +20,27 @@ export function dominantEigenpair(
   tolerance: number = 1e-6,
 ): Eigenpair {
   return withWorkspace((workspace) => {
-    const { addScaled, setScaled, dot } = workspace.kernels;
+    const { addScaled, setScaled, dotProduct } = workspace.kernels;
     const size = start.length;
     const read = (address: Address): Float64Array => workspace.heap().slice(address / 8, address / 8 + size);
     const basis: Address[] = [];
     const columns: Float64Array[] = [];
     let next = workspace.copy(start);
-    let [length, checkAt] = [Math.sqrt(dot(next, next, size)), 40];
+    let [length, checkAt] = [Math.sqrt(dotProduct(next, next, size)), 40];
     for (;;) {
       setScaled(next, next, 1 / length, size);
       basis.push(next);
       next = workspace.copy(apply(read(next)));
-      const before = Math.sqrt(dot(next, next, size));
+      const before = Math.sqrt(dotProduct(next, next, size));
       const column = new Float64Array(basis.length + 1);
       for (let pass = 0; pass < 2; pass++) {
         basis.forEach((known, i) => {
-          const overlap = dot(known, next, size);
+          const overlap = dotProduct(known, next, size);
           column[i] += overlap;
           addScaled(next, known, -overlap, size);
         });
       }
-      column[basis.length] = length = Math.sqrt(dot(next, next, size));
+      column[basis.length] = length = Math.sqrt(dotProduct(next, next, size));
       columns.push(column);
       const exhausted = basis.length === size || !(length > 1e-12 * before);
       if (!exhausted && basis.length < checkAt) continue;

@@ -16,7 +16,7 @@ export function cholesky(matrix: Dense): Dense {
     const lower = view(workspace, address, n, n);
     for (let i = 0; i < n; i++) {
       for (let j = 0; j <= i; j++) {
-        const rest = matrix.data[i * n + j] - workspace.kernels.dot(address + 8 * i * n, address + 8 * j * n, j);
+        const rest = matrix.data[i * n + j] - workspace.kernels.dotProduct(address + 8 * i * n, address + 8 * j * n, j);
         if (i === j && !(rest > 0)) throw new ComputationError("the matrix is not positive definite");
         lower.data[i * n + j] = i === j ? Math.sqrt(rest) : rest / lower.data[j * n + j];
       }

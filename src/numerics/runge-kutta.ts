@@ -2,10 +2,10 @@
 export type Derivative = (time: number, state: Float64Array, rate: Float64Array) => void;
 
 /** Advances `state` in place from `time` by `step`. */
-export type Stepper = (time: number, state: Float64Array, step: number) => void;
+export type RungeKuttaStep = (time: number, state: Float64Array, step: number) => void;
 
 /** The classical fourth-order scheme for `size` unknowns. A step allocates nothing. */
-export function rungeKutta4(derivative: Derivative, size: number): Stepper {
+export function rungeKutta4(derivative: Derivative, size: number): RungeKuttaStep {
   const [stage, rate, sum] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
   return (time, state, step) => {
     derivative(time, state, sum);

@@ -11,7 +11,7 @@ export interface Kernels {
   multiplyAdd(c: Address, a: Address, b: Address, rows: number, inner: number, columns: number): void;
   addScaled(y: Address, x: Address, weight: number, count: number): void;
   setScaled(y: Address, x: Address, weight: number, count: number): void;
-  dot(x: Address, y: Address, count: number): number;
+  dotProduct(x: Address, y: Address, count: number): number;
   rotateRows(x: Address, y: Address, angles: Address, rows: number, columns: number): void;
   hessenberg(a: Address, size: number, work: Address): void;
   hessenbergEigenvalues(a: Address, size: number, real: Address, imaginary: Address): number;

@@ -1,5 +1,5 @@
 import { type Axes, ellipticities, spinOverFrequency } from "../model/ellipsoid.js";
-import type { Harmonic } from "../model/harmonic.js";
+import type { HarmonicVector } from "../model/harmonic.js";
 import { latitudinalLibration } from "../model/latitudinal.js";
 import { linearResponse, type LinearResponse } from "../model/linear-response.js";
 import { InputError } from "../numerics/errors.js";
@@ -29,13 +29,13 @@ export const sphereDecay = 2.62;
 const leastInviscidDistance = 1e-7;
 
 /** |χ₁| + |χ₂| of a linear flow, viscous or not: χ₁ = β_ac q_y and χ₂ = −β_bc q_x. */
-export function responseStrain(axes: Axes, { cosine, sine }: Harmonic): number {
+export function responseStrain(axes: Axes, { cosine, sine }: HarmonicVector): number {
   const beta = ellipticities(axes);
   return Math.abs(beta.ac) * Math.hypot(cosine[1], sine[1]) + Math.abs(beta.bc) * Math.hypot(cosine[0], sine[0]);
 }
 
 /** Linear theory needs the fluid's own rotation to be small beside the spin. */
-export function isNonlinear({ cosine, sine }: Harmonic): boolean {
+export function isNonlinear({ cosine, sine }: HarmonicVector): boolean {
   return Math.hypot(...cosine, ...sine) > 0.3;
 }
 

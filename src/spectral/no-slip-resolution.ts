@@ -1,6 +1,6 @@
 import { type Axes, checkAxes } from "../model/ellipsoid.js";
 import { InputError, requireInRange, requirePositive } from "../numerics/errors.js";
-import type { Resolution } from "./no-slip-system.js";
+import type { NoSlipResolution } from "./no-slip-system.js";
 
 export const noSlipLimits = {
   /** The least E/a², with a the longest semi-axis. It rises in proportion to ω + 2 above ω = 4. */
@@ -11,15 +11,15 @@ export const noSlipLimits = {
 /** Refinement stops before the matrices outgrow this many entries in their diagonal blocks, about 1 GB in all. */
 const mostEntries = 6e6;
 
-export interface Accuracy {
+export interface NoSlipAccuracy {
   /** The relative error sought in the mean energy; 0.001 by default. */
   tolerance?: number;
   /** Told of each resolution before it is solved. */
-  onResolution?(resolution: Resolution): void;
+  onResolution?(resolution: NoSlipResolution): void;
 }
 
 /** Resolutions from coarse to fine. Ekman layers need about E^(−1/4) radial functions, shear layers E^(−1/5) harmonics. */
-export function resolutions(axes: Axes, ekman: number, frequency: number): Resolution[] {
+export function resolutions(axes: Axes, ekman: number, frequency: number): NoSlipResolution[] {
   const [longest, shortest] = [Math.max(...checkAxes(axes)), Math.min(...axes)];
   if (longest > noSlipLimits.axisRatio * shortest) {
     throw new InputError(
@@ -34,7 +34,7 @@ export function resolutions(axes: Axes, ekman: number, frequency: number): Resol
     );
   }
   const thinness = (longest ** 2 * Math.max(1, (frequency + 2) / 3.5)) / ekman;
-  const ladder: Resolution[] = [];
+  const ladder: NoSlipResolution[] = [];
   for (let level = 0; level < 8; level++) {
     const growth = 1.14 ** level;
     const harmonics = 2 * Math.round(Math.max(2.5, 0.85 * thinness ** 0.2) * growth + level / 2) + 1;
@@ -52,10 +52,10 @@ export function resolutions(axes: Axes, ekman: number, frequency: number): Resol
  * of the coarser one, and so a cautious estimate for the finer one, which is returned.
  */
 export function refine<T extends { energies: readonly number[] }>(
-  ladder: readonly Resolution[],
-  { tolerance = 1e-3, onResolution }: Accuracy,
-  solve: (resolution: Resolution) => T,
-): { result: T; errors: number[]; resolution: Resolution } {
+  ladder: readonly NoSlipResolution[],
+  { tolerance = 1e-3, onResolution }: NoSlipAccuracy,
+  solve: (resolution: NoSlipResolution) => T,
+): { result: T; errors: number[]; resolution: NoSlipResolution } {
   requireInRange("tolerance", tolerance, 1e-10, 1);
   let coarser: readonly number[] | undefined;
   for (let level = 0; ; level++) {

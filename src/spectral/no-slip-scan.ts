@@ -15,10 +15,10 @@ import {
 import { tabulate } from "../numerics/dense.js";
 import { InputError } from "../numerics/errors.js";
 import { forcedSectors, sectorForce, superpose } from "./no-slip.js";
-import { type Accuracy, refine, resolutions } from "./no-slip-resolution.js";
+import { type NoSlipAccuracy, refine, resolutions } from "./no-slip-resolution.js";
 import { type NoSlipSystem, noSlipSystem } from "./no-slip-system.js";
 
-export interface ScanPoint {
+export interface NoSlipPoint {
   frequency: number;
   meanEnergy: number;
   /** An estimate of the relative error in `meanEnergy`. */
@@ -32,8 +32,8 @@ interface Drive {
 
 /** The mean energy of `noSlipResponse` for each of several forcings with one mean spin, at far less than their cost. */
 export function noSlipScan(
-  options: Accuracy & { axes: Axes; forcings: readonly Forcing[]; ekman: number },
-): ScanPoint[] {
+  options: NoSlipAccuracy & { axes: Axes; forcings: readonly Forcing[]; ekman: number },
+): NoSlipPoint[] {
   const { axes, forcings, ekman, tolerance = 1e-3 } = options;
   const spins = forcings.map((forcing) => linearRotation(forcing).spin);
   if (spins.length === 0 || spins.some((spin) => Math.abs(spin - spins[0]) > 1e-12)) {

@@ -11,7 +11,7 @@ import { type BasisFunction, functionsUpTo, mirrorParity, type Space } from "./s
 export const sectors = { equatorial: [0, 1], axial: [2] } as const;
 export type Sector = keyof typeof sectors;
 
-export interface Resolution {
+export interface NoSlipResolution {
   /** The highest degree l of the spherical harmonics. */
   readonly harmonics: number;
   /** The highest azimuthal order m. */
@@ -36,7 +36,7 @@ const reach = 4;
 export function noSlipSystem(
   { axes, spin, ekman }: { axes: Axes; spin: number; ekman: number },
   sector: Sector,
-  { harmonics, orders, radial }: Resolution,
+  { harmonics, orders, radial }: NoSlipResolution,
 ): NoSlipSystem {
   const wanted = sector === "axial" ? 1 : -1;
   const functions = functionsUpTo(harmonics, radial).filter((basis) => {

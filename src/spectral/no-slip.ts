@@ -8,11 +8,11 @@ import { addMultiple, type ComplexVector, complexZeros, innerProduct } from "../
 import { add, scale, type Vector3 } from "../numerics/vector.js";
 import { velocityField } from "./field.js";
 import { linearFieldLoad } from "./matrices.js";
-import { type Accuracy, refine, resolutions } from "./no-slip-resolution.js";
-import { noSlipSystem, type Resolution, type Sector, sectors } from "./no-slip-system.js";
+import { type NoSlipAccuracy, refine, resolutions } from "./no-slip-resolution.js";
+import { noSlipSystem, type NoSlipResolution, type Sector, sectors } from "./no-slip-system.js";
 import type { Space } from "./space.js";
 
-export interface NoSlipOptions extends Accuracy {
+export interface NoSlipOptions extends NoSlipAccuracy {
   axes: Axes;
   forcing: Forcing;
   ekman: number;
@@ -22,7 +22,7 @@ export interface NoSlipOptions extends Accuracy {
 export interface NoSlipResponse extends LinearResponse {
   /** An estimate of the relative error in `meanEnergy`. */
   readonly error: number;
-  readonly resolution: Resolution;
+  readonly resolution: NoSlipResolution;
   readonly unknowns: number;
   /** e_k at this time. */
   energy(time: number): number;

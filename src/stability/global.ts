@@ -5,7 +5,7 @@ import { eigenvalues } from "../numerics/factor.js";
 import { checkModeLimits } from "../spectral/limits.js";
 import { modeBlock } from "../spectral/mode-block.js";
 import { type FlowSurvey, surveyFlow } from "./flow-survey.js";
-import { periodMap, timeSteps } from "./monodromy.js";
+import { monodromyMatrix, timeSteps } from "./monodromy.js";
 import type { Passage } from "./propagator.js";
 
 export interface GlobalOptions {
@@ -45,7 +45,7 @@ function largestExponent(passage: Passage, present: number[]): number {
   // (M + M⁻¹)/2, so half of the columns and an eigenproblem of half the size give every multiplier.
   const even = reversal?.mirror === 0 ? [0, 3] : [0, 2];
   const kept = reversal ? present.filter((c) => even.includes(c)) : present;
-  const { matrix, logScale } = periodMap(passage, present, kept);
+  const { matrix, logScale } = monodromyMatrix(passage, present, kept);
   const { real, imaginary } = eigenvalues(matrix);
   const exponent = reversal ? pairExponent : (x: number, y: number): number => Math.log(Math.hypot(x, y));
   return logScale + Math.max(...real.map((x, i) => exponent(x, imaginary[i])));

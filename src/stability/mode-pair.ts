@@ -6,7 +6,7 @@ import { type InertialMode, placedModes } from "../spectral/inertial-modes.js";
 import { modeBlock } from "../spectral/mode-block.js";
 import { surveyFlow } from "./flow-survey.js";
 import { degreeGrowth } from "./global.js";
-import { classSizes, periodMap, timeSteps } from "./monodromy.js";
+import { classSizes, monodromyMatrix, timeSteps } from "./monodromy.js";
 import { type Amplitudes, type Passage, propagate } from "./propagator.js";
 
 export interface ModeShare {
@@ -35,7 +35,7 @@ const snapshots = 8;
 
 /** A few disturbances from the fastest-growing subspace, by squaring the period map until the rest has faded. */
 function fastestDisturbances(passage: Passage, growthRate: number): Amplitudes {
-  let { matrix } = periodMap(passage, everyClass, everyClass);
+  let { matrix } = monodromyMatrix(passage, everyClass, everyClass);
   for (let time = passage.duration; growthRate * time < 500; time *= 2) {
     matrix = combine([[1 / largestEntry(matrix), matrix]]);
     // Faded entries would otherwise end as subnormal numbers, which are very slow.

@@ -36,7 +36,11 @@ export function classSizes({ classes }: ModeBlock): number[] {
  * The rows and columns of the `kept` classes in the map that takes disturbances across the passage, followed by the
  * half turn if the flow has one. `present` lists the classes that they couple to. The map is e^logScale × matrix.
  */
-export function periodMap(passage: Passage, present: number[], kept: number[]): { matrix: Dense; logScale: number } {
+export function monodromyMatrix(
+  passage: Passage,
+  present: number[],
+  kept: number[],
+): { matrix: Dense; logScale: number } {
   const sizes = classSizes(passage.block);
   const offset = (c: number): number => kept.reduce((sum, other) => sum + (other < c ? sizes[other] : 0), 0);
   const size = offset(sizes.length);

@@ -109,7 +109,7 @@ export function propagate(passage: Passage, initial: Amplitudes): { amplitudes: 
   const columns = paddedSize(width);
   const sizes = block.classes.map(({ frequencies }) => paddedSize(frequencies.length));
   return withWorkspace((workspace) => {
-    const { dot, setScaled } = workspace.kernels;
+    const { dotProduct, setScaled } = workspace.kernels;
     const state = initial.map((matrix, c) => (matrix ? upload(workspace, matrix, sizes[c], columns) : 0));
     const layout = { workspace, present, sizes, columns, state };
     const [kick, drift] = [createKick(passage, layout), createDrift(passage, layout)];
@@ -124,7 +124,7 @@ export function propagate(passage: Passage, initial: Amplitudes): { amplitudes: 
         drift(stage);
         kick(part, start + (done + time) * step, (merged ? 2 : 1) * weight * step);
       }
-      if (present.some((c) => dot(state[c], state[c], sizes[c] * columns) > 1e100)) {
+      if (present.some((c) => dotProduct(state[c], state[c], sizes[c] * columns) > 1e100)) {
         for (const c of present) setScaled(state[c], state[c], 1e-30, sizes[c] * columns);
         logScale += Math.log(1e30);
       }

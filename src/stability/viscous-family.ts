@@ -8,10 +8,10 @@ import { strainMatrix } from "../spectral/matrices.js";
 import { type ModeBlock, modeBlock } from "../spectral/mode-block.js";
 import type { Space } from "../spectral/space.js";
 import type { FlowSurvey } from "./flow-survey.js";
-import { classSizes, periodMap, timeSteps } from "./monodromy.js";
+import { classSizes, monodromyMatrix, timeSteps } from "./monodromy.js";
 
 /** The disturbances whose degrees share a parity, as amplitudes of the inertial modes, degree by degree. */
-export interface Family {
+export interface ParityFamily {
   /** For each amplitude: its degree, its sign under a half turn about z, and whether a mode stands behind it. */
   readonly entries: readonly { degree: number; sign: number; used: boolean }[];
   /** Crosses slice number `slice` of the passage. */
@@ -56,7 +56,7 @@ function modalStrain(blocks: ModeBlock[], c: number): Dense {
 const knownStrains = new WeakMap<ModeBlock, Dense[]>();
 
 /** The family lives in `workspace`, and ends with it. */
-export function viscousFamily(workspace: Workspace, passage: Slicing, ekman: number, highest: number): Family {
+export function viscousFamily(workspace: Workspace, passage: Slicing, ekman: number, highest: number): ParityFamily {
   const { flow, survey, duration, slices } = passage;
   const count = Math.ceil(highest / 2);
   const blocks = Array.from({ length: count }, (_, i) => modeBlock(flow.axes, highest - 2 * (count - 1 - i)));
@@ -82,13 +82,13 @@ export function viscousFamily(workspace: Workspace, passage: Slicing, ekman: num
     blocks.map((block) => {
       const steps = Math.ceil(timeSteps(flow, survey, block.degree, 1).steps / slices);
       const part = { block, flow, survey: { ...survey, halfTurn: false }, start: slice * span, duration: span, steps };
-      const { matrix } = periodMap(part, classes, classes);
+      const { matrix } = monodromyMatrix(part, classes, classes);
       return { size: matrix.rows, matrix: workspace.copy(matrix.data) };
     }),
   );
 
   const [input, middle] = [workspace.allocate(entries.length), workspace.allocate(entries.length)];
-  const { dot } = workspace.kernels;
+  const { dotProduct } = workspace.kernels;
 
   return {
     entries,
@@ -98,13 +98,13 @@ export function viscousFamily(workspace: Workspace, passage: Slicing, ekman: num
       heap.set(amplitudes, input / 8);
       let start = 0;
       for (const { size, matrix } of inviscid[slice]) {
-        for (let i = 0; i < size; i++) result[start + i] = dot(matrix + 8 * i * size, input + 8 * start, size);
+        for (let i = 0; i < size; i++) result[start + i] = dotProduct(matrix + 8 * i * size, input + 8 * start, size);
         start += size;
       }
       members.forEach((indices, c) => {
         const size = indices.length;
         for (let i = 0; i < size; i++) heap[middle / 8 + i] = result[indices[i]];
-        for (let i = 0; i < size; i++) result[indices[i]] = dot(diffusion[c] + 8 * i * size, middle, size);
+        for (let i = 0; i < size; i++) result[indices[i]] = dotProduct(diffusion[c] + 8 * i * size, middle, size);
       });
       return result;
     },

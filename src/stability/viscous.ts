@@ -11,7 +11,7 @@ import { velocityField } from "../spectral/field.js";
 import { checkModeLimits } from "../spectral/limits.js";
 import { surveyFlow } from "./flow-survey.js";
 import { timeSteps } from "./monodromy.js";
-import { type Family, type Slicing, viscousFamily } from "./viscous-family.js";
+import { type ParityFamily, type Slicing, viscousFamily } from "./viscous-family.js";
 
 export const viscousLimits = {
   /** The range of E/c², with c the shortest semi-axis. */
@@ -93,11 +93,11 @@ export function viscousGrowth(flow: BaseFlow, options: ViscousOptions): ViscousG
 }
 
 /** A passage of half a period ends with the half turn about z that restores the base flow. */
-function turned({ survey }: Slicing, { entries }: Family, amplitudes: Float64Array): Float64Array {
+function turned({ survey }: Slicing, { entries }: ParityFamily, amplitudes: Float64Array): Float64Array {
   return survey.halfTurn ? amplitudes.map((value, i) => value * entries[i].sign) : amplitudes;
 }
 
-function describe(passage: Slicing, family: Family, pair: Eigenpair): ViscousGrowth {
+function describe(passage: Slicing, family: ParityFamily, pair: Eigenpair): ViscousGrowth {
   const { real, imaginary } = pair.vector;
   const shares = new Map<number, number>();
   family.entries.forEach(({ degree }, i) =>
@@ -124,7 +124,7 @@ function describe(passage: Slicing, family: Family, pair: Eigenpair): ViscousGro
 }
 
 /** A Floquet mode is e^{(σ + iν)t} times a periodic flow, so it holds the frequencies ν + jω. */
-function leadingFrequencies(passage: Slicing, family: Family, { value, vector }: Eigenpair): [number, number] {
+function leadingFrequencies(passage: Slicing, family: ParityFamily, { value, vector }: Eigenpair): [number, number] {
   const { flow, survey, duration, slices } = passage;
   const both = (v: ComplexVector, map: (part: Float64Array) => Float64Array): ComplexVector => ({
     real: map(v.real),

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { checkAxes, ellipticities, geometries, spinOverFrequency, volume } from "../../src/model/ellipsoid.js";
-import { compose, frames, mantleAttitude, transpose } from "../../src/model/frames.js";
+import { compose, frames, mantleAttitude, inverseTurn } from "../../src/model/frames.js";
 import { latitudinalLibration } from "../../src/model/latitudinal.js";
 import { kineticEnergy, uniformVorticityVelocity, velocityGradient } from "../../src/model/uniform-vorticity.js";
 import { cross, dot, scale, transform } from "../../src/numerics/vector.js";
@@ -50,7 +50,7 @@ test("each frame is a rotation of the mantle, and the mean-rotation frame keeps 
   const libration = { poincare: 0.4, frequency: 1.3 };
   for (const frame of frames) {
     const R = mantleAttitude(libration, frame, 2);
-    expect(distance(transform(compose(transpose(R), R), [1, 2, 3]), [1, 2, 3])).toBeLessThan(1e-14);
+    expect(distance(transform(compose(inverseTurn(R), R), [1, 2, 3]), [1, 2, 3])).toBeLessThan(1e-14);
   }
   expect(transform(mantleAttitude(libration, "mean-rotation", 2), [1, 0, 0])).toEqual([1, 0, 0]);
   expect(() => mantleAttitude(libration, "lab", 0)).toThrow(/inertial, mean-rotation, mantle/);

@@ -1,5 +1,5 @@
 import type { Axes } from "../../lib/model/ellipsoid.js";
-import { type Frame, mantleAttitude } from "../../lib/model/frames.js";
+import { type ReferenceFrame, mantleAttitude } from "../../lib/model/frames.js";
 import { latitudinalLibration, type Libration } from "../../lib/model/latitudinal.js";
 import { velocityGradient } from "../../lib/model/uniform-vorticity.js";
 import { add, norm, scale, transform, type Vector3 } from "../../lib/numerics/vector.js";
@@ -7,7 +7,7 @@ import { choice, type Control } from "../kit/controls.js";
 import type { Scene } from "./scene.js";
 import { scatter } from "./tracers.js";
 
-export function frameControl(value: Frame): Control<Frame> {
+export function frameControl(value: ReferenceFrame): Control<ReferenceFrame> {
   return choice({
     label: "Seen from",
     options: { inertial: "Space", "mean-rotation": "Mean rotation", mantle: "Mantle" },
@@ -19,7 +19,7 @@ export function frameControl(value: Frame): Control<Frame> {
 export function librationScene(
   axes: Axes,
   libration: Libration,
-  frame: Frame,
+  frame: ReferenceFrame,
   fluidRotation: (time: number) => Vector3,
 ): Scene {
   const period = (2 * Math.PI) / libration.frequency;

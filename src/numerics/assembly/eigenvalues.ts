@@ -1,6 +1,6 @@
 // Eigenvalues of a general real matrix: Householder reduction, then Francis's double-shift QR iteration
 // (Golub & Van Loan, Matrix Computations, sections 7.4 and 7.5).
-import { addScaled, dot } from "./rows";
+import { addScaled, dotProduct } from "./rows";
 
 function at(matrix: usize, n: i32, i: i32, j: i32): usize {
   return matrix + ((<usize>(i * n + j)) << 3);
@@ -20,7 +20,7 @@ export function hessenberg(a: usize, n: i32, work: usize): void {
       store<f64>(at(v, 0, 0, i), get(a, n, k + i, k - 1));
       store<f64>(at(a, n, k + i, k - 1), 0);
     }
-    const length = copysign(sqrt(dot(v, v, count)), load<f64>(v));
+    const length = copysign(sqrt(dotProduct(v, v, count)), load<f64>(v));
     if (abs(length) < 1e-140) continue;
     store<f64>(at(a, n, k, k - 1), -length);
     store<f64>(v, load<f64>(v) + length);
@@ -30,7 +30,7 @@ export function hessenberg(a: usize, n: i32, work: usize): void {
     for (let i = 0; i < n; i++) {
       const row = at(a, n, i, k);
       if (i >= k) addScaled(row, sum, weight * get(v, 0, 0, i - k), count);
-      addScaled(row, v, weight * dot(row, v, count), count);
+      addScaled(row, v, weight * dotProduct(row, v, count), count);
     }
   }
 }

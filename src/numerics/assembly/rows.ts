@@ -16,7 +16,7 @@ export function setScaled(y: usize, x: usize, weight: f64, count: i32): void {
   if (count & 1) store<f64>(y + paired, weight * load<f64>(x + paired));
 }
 
-export function dot(x: usize, y: usize, count: i32): f64 {
+export function dotProduct(x: usize, y: usize, count: i32): f64 {
   let first = f64x2.splat(0);
   let second = first;
   const end = (<usize>count) << 3;

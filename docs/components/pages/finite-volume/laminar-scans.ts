@@ -11,7 +11,7 @@ import { choice, toggle } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { table } from "../../kit/table.js";
 import { formatNumber } from "../../kit/text.js";
-import { cost, count, keys, percent, pick, sweepCommand } from "./common.js";
+import { cost, count, keys, percent, pick, sweepCommand } from "../../shared/stored-runs.js";
 
 export const gap = ({ energy, spectral }: LaminarPoint): number => energy / spectral - 1;
 

@@ -10,7 +10,7 @@ import { chart, legend, panelWidth } from "../../kit/chart.js";
 import { type Control, slider, toggle } from "../../kit/controls.js";
 import { figure, type View } from "../../kit/figure.js";
 import { formatNumber } from "../../kit/text.js";
-import { cost, keys, pick, sweepCommand } from "./common.js";
+import { cost, keys, pick, sweepCommand } from "../../shared/stored-runs.js";
 
 export function lambdaControl(value: number): Control<number> {
   return slider({ label: "Friction λ of the reduced model", min: 1.5, max: 4, value: Number(value.toFixed(2)) });

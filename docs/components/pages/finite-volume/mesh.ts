@@ -7,8 +7,8 @@ import { svg } from "../../kit/dom.js";
 import { figure } from "../../kit/figure.js";
 import { compute } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
-import { count } from "./common.js";
-import type { Cut, CutRequest, Point } from "./mesh.worker.js";
+import { count } from "../../shared/stored-runs.js";
+import type { Cut, CutRequest, CutPoint } from "./mesh.worker.js";
 
 const worker = import.meta.resolve("./mesh.worker.js");
 
@@ -26,9 +26,9 @@ export function meshFigure(): HTMLElement {
       const { points, polygons } = await compute<Cut>(worker, request, signal);
       const side = panelWidth(width);
       const height = Math.round(0.8 * side);
-      const panel = (title: string, [y, z]: Point, span: number): SVGSVGElement => {
+      const panel = (title: string, [y, z]: CutPoint, span: number): SVGSVGElement => {
         const scale = (side - 16) / span;
-        const place = (p: Point): string => `${((p[0] - y) * scale).toFixed(1)},${((z - p[1]) * scale).toFixed(1)}`;
+        const place = (p: CutPoint): string => `${((p[0] - y) * scale).toFixed(1)},${((z - p[1]) * scale).toFixed(1)}`;
         const ring = { cx: -y * scale, cy: z * scale, rx: (b - layer / 2) * scale, ry: (c - layer / 2) * scale };
         const box = { x: 8, y: 24, width: side - 16, height };
         return svg(

@@ -4,11 +4,11 @@ import type { Mesh } from "../../../lib/solver-interface/types.js";
 import type { Axes } from "../../../lib/model/ellipsoid.js";
 import { serve } from "../../kit/worker.js";
 
-export type Point = [number, number];
+export type CutPoint = [number, number];
 export type CutRequest = MeshOptions & { axes: Axes };
 export interface Cut {
   points: number;
-  polygons: Point[][];
+  polygons: CutPoint[][];
 }
 
 const edges = [0, 1, 2, 3].flatMap((i) => [
@@ -18,13 +18,13 @@ const edges = [0, 1, 2, 3].flatMap((i) => [
 ]);
 
 /** The polygons, in (y, z), in which the plane x = 0 cuts a mesh of hexahedra. */
-function section({ points, corners }: Mesh): Point[][] {
+function section({ points, corners }: Mesh): CutPoint[][] {
   // Just off the plane, so that it passes through no point.
   const x = (corner: number): number => points[3 * corners[corner]] - 1e-9;
-  const polygons: Point[][] = [];
+  const polygons: CutPoint[][] = [];
   for (let first = 0; first < corners.length; first += 8) {
     if (Math.abs(x(first)) > 0.5 || edges.every(([i, j]) => x(first + i) * x(first + j) > 0)) continue;
-    const cuts = edges.flatMap(([i, j]): Point[] => {
+    const cuts = edges.flatMap(([i, j]): CutPoint[] => {
       const share = x(first + i) / (x(first + i) - x(first + j));
       const at = (axis: number): number =>
         (1 - share) * points[3 * corners[first + i] + axis] + share * points[3 * corners[first + j] + axis];

@@ -11,11 +11,11 @@ import { excluded, resonanceBand } from "../local-stability/strain.js";
 import { axesControl, frequencyControl, poincareControl } from "../../kit/parameters.js";
 import { stream } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
-import type { GrowthItem } from "./growth.worker.js";
+import type { ClimbItem } from "./growth.worker.js";
 import { forcingColor, threeForcings } from "./shared.js";
 
-const grow = (axes: Axes, specs: ForcingSpec[], degree: number, signal: AbortSignal): AsyncGenerator<GrowthItem[]> =>
-  stream<GrowthItem>(import.meta.resolve("./growth.worker.js"), { axes, specs, degree }, signal);
+const grow = (axes: Axes, specs: ForcingSpec[], degree: number, signal: AbortSignal): AsyncGenerator<ClimbItem[]> =>
+  stream<ClimbItem>(import.meta.resolve("./growth.worker.js"), { axes, specs, degree }, signal);
 
 export function bandsFigure(): HTMLElement {
   return figure({

@@ -7,14 +7,14 @@ import { degreeGrowth } from "../../../lib/stability/global.js";
 import { localGrowth } from "../../../lib/stability/local.js";
 import { serve } from "../../kit/worker.js";
 
-export interface GrowthRequest {
+export interface ClimbRequest {
   axes: Axes;
   specs: ForcingSpec[];
   degree: number;
 }
 
 /** The largest rate so far for `specs[index]`. Degree 0 stands for the local method. */
-export interface GrowthItem {
+export interface ClimbItem {
   index: number;
   degree: number;
   growthRate: number;
@@ -30,7 +30,7 @@ function unlessRefused<T>(work: () => T): T | undefined {
   }
 }
 
-serve(function* ({ axes, specs, degree: highest }: GrowthRequest): Generator<GrowthItem> {
+serve(function* ({ axes, specs, degree: highest }: ClimbRequest): Generator<ClimbItem> {
   const rates: { index: number; growthRate: number; atDegree(degree: number): number }[] = [];
   for (const [index, spec] of specs.entries()) {
     const flow = unlessRefused(() => baseFlow(createForcing(spec), axes));

@@ -33,7 +33,7 @@ function convergence(comparison: BoundComparison, degree: number, width: number)
   });
 }
 
-export function comparisonFigure(comparison: BoundComparison, spectrum: PaperSpectrum): HTMLElement {
+export function boundsFigure(comparison: BoundComparison, spectrum: PaperSpectrum): HTMLElement {
   const { axes, poincare, local, global } = comparison;
   const domain = [local[0].frequency, local[local.length - 1].frequency];
   // The narrow peaks of low degree need the finer grid of the paper's spectrum.

@@ -12,11 +12,11 @@ import { slider } from "../../kit/controls.js";
 import { figure, type View } from "../../kit/figure.js";
 import { axesControl, frequencyControl, poincareControl } from "../../kit/parameters.js";
 import { batches } from "../../kit/stream.js";
-import { pairMaps } from "../modes/mode-maps.js";
+import { pairMaps } from "../../shared/mode-maps.js";
 import { describePair, findPair } from "./pair.js";
-import { onPick } from "../modes/picking.js";
+import { onPick } from "../../shared/picking.js";
 import type { ScanItem } from "./scan.worker.js";
-import { excludedWindow, windowKey } from "./window.js";
+import { excludedWindow, windowKey } from "../../shared/resonance-band.js";
 
 interface Row {
   frequency: number;

@@ -3,7 +3,7 @@ import { latitudinalBaseFlow } from "../../../lib/model/latitudinal.js";
 import { globalGrowth } from "../../../lib/stability/global.js";
 import { resonantPair } from "../../../lib/stability/mode-pair.js";
 import { serve } from "../../kit/worker.js";
-import { sampleMode, type SampledMode } from "../modes/mode-sections.js";
+import { sampleMode, type SampledMode } from "../../shared/mode-sections.js";
 
 export interface PairRequest {
   axes: Axes;

@@ -9,10 +9,10 @@ import { cli } from "../../kit/command.js";
 import { choice } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { table } from "../../kit/table.js";
-import { pairMaps } from "../modes/mode-maps.js";
+import { pairMaps } from "../../shared/mode-maps.js";
 import { describePair, findPair } from "./pair.js";
-import { onPick } from "../modes/picking.js";
-import { excludedWindow, windowKey, windowShows } from "./window.js";
+import { onPick } from "../../shared/picking.js";
+import { excludedWindow, windowKey, windowShows } from "../../shared/resonance-band.js";
 
 export const degreeStyles = [
   { degree: 2, label: "Quadratic", color: "var(--sky)", mark: "dashed", strokeDasharray: "4 2" },

@@ -10,7 +10,7 @@ import { colorBar } from "../../kit/section-map.js";
 import { fieldColor } from "../../kit/section.js";
 import { batches } from "../../kit/stream.js";
 import type { TongueItem, Wedge } from "./tongues.worker.js";
-import { excludedWindow, windowKey, windowShows } from "./window.js";
+import { excludedWindow, windowKey, windowShows } from "../../shared/resonance-band.js";
 
 const [columns, rows, strongest] = [280, 36, 0.3];
 const bands = { high: [2.8, 3.9], middle: [1.8, 2.9], low: [1, 2.1] };

@@ -11,14 +11,14 @@ import { formatNumber } from "../../kit/text.js";
 import type { Scene } from "../../viewer/scene.js";
 import { scatter } from "../../viewer/tracers.js";
 import { createViewer } from "../../viewer/viewer.js";
-import type { ModeRequest, SampledMode } from "./mode.worker.js";
+import type { ModePointsRequest, ModeAtPoints } from "./mode.worker.js";
 
 const worker = import.meta.resolve("./mode.worker.js");
 const planes: Plane[] = ["x", "y", "z"];
 const resolution = 36;
 
 /** Each tracer takes the velocity at its place of rest, as in linear theory, and so runs round a small ellipse. */
-function tracerScene(axes: Axes, points: Vector3[], { frequency, real, imaginary }: SampledMode): Scene {
+function tracerScene(axes: Axes, points: Vector3[], { frequency, real, imaginary }: ModeAtPoints): Scene {
   const reach = 0.09 * Math.min(...axes);
   const period = (2 * Math.PI) / frequency;
   const trail = 0.8 * period;
@@ -32,7 +32,7 @@ function tracerScene(axes: Axes, points: Vector3[], { frequency, real, imaginary
   return { axes, period, flow: { seeds, velocity, fast: 1.2 * speed, trail } };
 }
 
-function sectionScene(axes: Axes, component: number, { frequency, real, imaginary }: SampledMode): Scene {
+function sectionScene(axes: Axes, component: number, { frequency, real, imaginary }: ModeAtPoints): Scene {
   const size = resolution ** 2;
   const at = (time: number): ReturnType<NonNullable<Scene["sections"]>["at"]> => {
     const [cos, sin] = [Math.cos(frequency * time), Math.sin(frequency * time)];
@@ -43,7 +43,7 @@ function sectionScene(axes: Axes, component: number, { frequency, real, imaginar
   return { axes, period: (2 * Math.PI) / frequency, sections: { at, limit, label: `u_${planes[component]}` } };
 }
 
-export function modeFigure(): HTMLElement {
+export function modeViewerFigure(): HTMLElement {
   const viewer = createViewer({ azimuth: 0.65, elevation: 0.45 });
   return figure({
     controls: {
@@ -56,9 +56,9 @@ export function modeFigure(): HTMLElement {
       const grid = (plane: Plane): Vector3[] =>
         range(resolution ** 2).map((i) => samplePoint(axes, plane, resolution, i).position);
       const points = show === "tracers" ? scatter(axes) : planes.flatMap(grid);
-      const mode = await compute<SampledMode>(
+      const mode = await compute<ModeAtPoints>(
         worker,
-        { axes, degree, frequency, points } satisfies ModeRequest,
+        { axes, degree, frequency, points } satisfies ModePointsRequest,
         signal,
       );
       const scene =

@@ -4,7 +4,7 @@ import { velocityField } from "../../../lib/spectral/field.js";
 import { inertialModes, type ModeLabel, modeLabel } from "../../../lib/spectral/inertial-modes.js";
 import { serve } from "../../kit/worker.js";
 
-export interface ModeRequest {
+export interface ModePointsRequest {
   axes: Axes;
   degree: number;
   /** The oscillating mode nearest to this frequency is chosen. */
@@ -13,12 +13,12 @@ export interface ModeRequest {
 }
 
 /** The flow at the points is real · cos μt − imaginary · sin μt. */
-export interface SampledMode extends ModeLabel {
+export interface ModeAtPoints extends ModeLabel {
   real: Vector3[];
   imaginary: Vector3[];
 }
 
-serve(function* ({ axes, degree, frequency, points }: ModeRequest): Generator<SampledMode> {
+serve(function* ({ axes, degree, frequency, points }: ModePointsRequest): Generator<ModeAtPoints> {
   const mode = inertialModes(axes, degree)
     .filter((candidate) => candidate.frequency > 0)
     .reduce((best, next) =>

@@ -10,7 +10,7 @@ import { ekmanControl } from "../../kit/parameters.js";
 import { batches } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
 import { forcingSpec, type Setup, setupControls, unusedKeys } from "./setup.js";
-import type { Rate, Spot, SurveyRequest } from "./survey.worker.js";
+import type { SurveyRate, Spot, SurveyRequest } from "./survey.worker.js";
 
 const worker = import.meta.resolve("./survey.worker.js");
 
@@ -42,7 +42,7 @@ function summary({ meanEnergy, growth }: Spot, ekman: number): string {
 }
 
 export function surveyFigure(): HTMLElement & { value: Setup } {
-  let kept = { key: "", rates: [] as Rate[] };
+  let kept = { key: "", rates: [] as SurveyRate[] };
   return figure({
     controls: {
       ...setupControls("triaxial", { "latitudinal-frequency": 3.2 }),
@@ -69,7 +69,7 @@ export function surveyFigure(): HTMLElement & { value: Setup } {
       ]);
       let spot: Spot | undefined;
       let upper: SVGSVGElement[] = [];
-      for await (const batch of batches<Spot | Rate>(worker, request, signal)) {
+      for await (const batch of batches<Spot | SurveyRate>(worker, request, signal)) {
         for (const item of batch) {
           if ("method" in item) rates.push(item);
           else spot = item;
@@ -93,7 +93,7 @@ export function surveyFigure(): HTMLElement & { value: Setup } {
           });
           upper = [curve, modesPanel(spot, degree, panelWidth(width))];
         }
-        const of = (method: Rate["method"]): Rate[] => rates.filter((rate) => rate.method === method);
+        const of = (method: SurveyRate["method"]): SurveyRate[] => rates.filter((rate) => rate.method === method);
         const top = Math.max(
           1.3 * (quantile(of("bound"), 0.7, (rate) => rate.growthRate) ?? 0),
           1.5 * Math.sqrt(ekman),

@@ -35,7 +35,7 @@ export interface Spot {
 }
 
 /** A growth rate at one value of the scanned parameter; null where there is no small base flow to perturb. */
-export interface Rate {
+export interface SurveyRate {
   method: "bound" | "global" | "local";
   value: number;
   growthRate: number | null;
@@ -68,7 +68,7 @@ serve(function* ({
   parameter,
   range: [from, to],
   scan,
-}: SurveyRequest): Generator<Spot | Rate> {
+}: SurveyRequest): Generator<Spot | SurveyRate> {
   const values = (count: number): number[] =>
     Array.from({ length: count }, (_, i) => from + ((to - from) * i) / (count - 1));
   const lambda = spinOverDecay(axes).real;
@@ -84,7 +84,7 @@ serve(function* ({
   if (!scan) return;
   for (const [i, value] of values(301).entries()) {
     const flow = attempt(() => smallBaseFlow(axes, { ...spec, [parameter]: value }));
-    const rate = (method: Rate["method"], find: (base: BaseFlow) => number): Rate => {
+    const rate = (method: SurveyRate["method"], find: (base: BaseFlow) => number): SurveyRate => {
       const found = typeof flow === "string" ? flow : attempt(() => find(flow));
       return { method, value, growthRate: typeof found === "number" ? found : null };
     };

@@ -16,14 +16,14 @@ export interface CycleRequest {
 }
 
 /** The non-linear limit cycle at one amplitude. */
-export interface Cycle {
+export interface CycleItem {
   poincare: number;
   meanEnergy: number;
   zonalFlow: number;
   path: Vector3[];
 }
 
-serve(function* ({ amplitudes, frequency, samples, ...model }: CycleRequest): Generator<Cycle> {
+serve(function* ({ amplitudes, frequency, samples, ...model }: CycleRequest): Generator<CycleItem> {
   for (const poincare of amplitudes) {
     const forcing = latitudinalLibration({ poincare, frequency });
     const { meanEnergy, meanFluidRotation, fluidRotation } = periodicState({ ...model, forcing });

@@ -14,7 +14,7 @@ import { figure } from "../../kit/figure.js";
 import { axesControl, ekmanControl, poincareControl } from "../../kit/parameters.js";
 import { stream } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
-import type { Cycle, CycleRequest } from "./cycle.worker.js";
+import type { CycleItem, CycleRequest } from "./cycle.worker.js";
 import { linearEnergy } from "./resonance.js";
 
 const worker = import.meta.resolve("./cycle.worker.js");
@@ -55,7 +55,7 @@ export function linearAgainstNonlinearFigure(): HTMLElement {
       const theory = linearResponse({ axes, forcing, ekman, lambda });
       const linear = rows("linear", axes, periodTimes(forcing, samples).map(theory.fluidRotation), 1);
       const request: CycleRequest = { axes, frequency, ekman, lambda, samples, amplitudes: [weakPoincare, poincare] };
-      for await (const cycles of stream<Cycle>(worker, request, signal)) {
+      for await (const cycles of stream<CycleItem>(worker, request, signal)) {
         if (cycles.length < 2) continue;
         const [weak, strong] = cycles.map((cycle) =>
           rows(`poincare ${cycle.poincare}`, axes, cycle.path, cycle.poincare),
@@ -124,7 +124,7 @@ export function zonalFlowFigure(): HTMLElement {
         { label: "From the linear flow", color: methodColor.linear, mark: "dashed" },
       ]);
       const request: CycleRequest = { axes, frequency, ekman, lambda, samples: 1, amplitudes };
-      for await (const cycles of stream<Cycle>(worker, request, signal)) {
+      for await (const cycles of stream<CycleItem>(worker, request, signal)) {
         const data = cycles.map(({ poincare, meanEnergy, zonalFlow }) => ({ poincare, meanEnergy, zonalFlow }));
         const panel = (label: string, y: (row: (typeof data)[number]) => number, factor: number): SVGSVGElement =>
           chart({

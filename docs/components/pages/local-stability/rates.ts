@@ -10,16 +10,16 @@ import { figure } from "../../kit/figure.js";
 import { axesControl, poincareControl } from "../../kit/parameters.js";
 import { stream } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
-import type { Rate, RatesRequest } from "./rates.worker.js";
+import type { LocalRate, RatesRequest } from "./rates.worker.js";
 import { excluded, resonanceBand } from "./strain.js";
 
 const frequencies = range(0.25, 4.2, 0.12).map((frequency) => Number(frequency.toFixed(2)));
 const scan = `${frequencies[0]}:${frequencies.at(-1)}:${frequencies.length}`;
 const smooth = range(0.05, 4.2, 0.01);
 
-function rates(shapes: Axes[], poincare: number, signal: AbortSignal): AsyncGenerator<Rate[]> {
+function rates(shapes: Axes[], poincare: number, signal: AbortSignal): AsyncGenerator<LocalRate[]> {
   const request: RatesRequest = { shapes, poincare, frequencies, excluded };
-  return stream<Rate>(import.meta.resolve("./rates.worker.js"), request, signal);
+  return stream<LocalRate>(import.meta.resolve("./rates.worker.js"), request, signal);
 }
 
 export function strainSum(axes: Axes, frequency: number): number {

@@ -13,7 +13,7 @@ export interface RatesRequest {
   excluded: number;
 }
 
-export interface Rate {
+export interface LocalRate {
   /** An index into `shapes`. */
   shape: number;
   frequency: number;
@@ -21,7 +21,7 @@ export interface Rate {
   chi: number;
 }
 
-serve(function* ({ shapes, poincare, frequencies, excluded }: RatesRequest): Generator<Rate> {
+serve(function* ({ shapes, poincare, frequencies, excluded }: RatesRequest): Generator<LocalRate> {
   // High frequencies are cheap, and come first.
   for (const frequency of frequencies.toReversed()) {
     for (const [shape, axes] of shapes.entries()) {

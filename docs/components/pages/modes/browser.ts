@@ -9,9 +9,9 @@ import { sectionMap } from "../../kit/section-map.js";
 import { sectionRows } from "../../kit/section.js";
 import { compute } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
-import { describeMode, modeSection, peakAmplitude, symmetryColor, symmetryKey } from "./mode-maps.js";
+import { describeMode, modeSection, peakAmplitude, symmetryColor, symmetryKey } from "../../shared/mode-maps.js";
 import type { ModeReply } from "./mode.worker.js";
-import { onPick, strokes } from "./picking.js";
+import { onPick, strokes } from "../../shared/picking.js";
 
 const planes = ["y", "x", "z"] as const;
 

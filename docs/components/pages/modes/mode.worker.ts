@@ -3,7 +3,7 @@ import type { Complex } from "../../../lib/numerics/complex.js";
 import { modeDecay } from "../../../lib/spectral/ekman-decay.js";
 import { inertialModes, type ModeLabel, modeLabel } from "../../../lib/spectral/inertial-modes.js";
 import { serve } from "../../kit/worker.js";
-import { sampleMode, type SampledMode } from "./mode-sections.js";
+import { sampleMode, type SampledMode } from "../../shared/mode-sections.js";
 
 export interface ModeRequest {
   axes: Axes;

@@ -10,8 +10,8 @@ import { axesControl } from "../../kit/parameters.js";
 import { stream } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
 import type { Block, BlockSpectrum } from "./frequencies.worker.js";
-import { symmetryColor, symmetryKey } from "./mode-maps.js";
-import { strokes } from "./picking.js";
+import { symmetryColor, symmetryKey } from "../../shared/mode-maps.js";
+import { strokes } from "../../shared/picking.js";
 
 function spectra(blocks: Block[], signal: AbortSignal): AsyncGenerator<BlockSpectrum[]> {
   return stream<BlockSpectrum>(import.meta.resolve("./frequencies.worker.js"), blocks, signal);

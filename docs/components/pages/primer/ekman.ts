@@ -11,7 +11,7 @@ import { primerCall } from "./rotation.js";
 const degree = Math.PI / 180;
 const deepest = 8;
 
-export function ekmanFigure(): HTMLElement {
+export function ekmanLayerFigure(): HTMLElement {
   return figure({
     controls: {
       latitude: slider({ label: "Latitude, degrees", min: 0, max: 90, step: 1, value: 70 }),

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { range } from "d3";
-import { type Point, puckPosition, waveRay } from "../../../lib/model/primer.js";
+import { type PlanePoint, puckPosition, waveRay } from "../../../lib/model/primer.js";
 import type { Vector3 } from "../../../lib/numerics/vector.js";
 import { chart, panelWidth } from "../../kit/chart.js";
 import { slider } from "../../kit/controls.js";
@@ -9,7 +9,7 @@ import { figure } from "../../kit/figure.js";
 import { formatNumber, plainNumber } from "../../kit/text.js";
 import { arrow, caption, sheet, stroke } from "../../viewer/sketch.js";
 
-const flat = ([x, y]: Point): Vector3 => [x, y, 0];
+const flat = ([x, y]: PlanePoint): Vector3 => [x, y, 0];
 const degrees = (angle: number): number => (180 * angle) / Math.PI;
 
 /** The call that makes a figure of the primer. */

@@ -2,7 +2,7 @@ import type { Comparison, PaperItem } from "../../../lib/paper/scorecard.js";
 import { el } from "../../kit/dom.js";
 import { table } from "../../kit/table.js";
 import { formatNumber } from "../../kit/text.js";
-import { percent } from "../finite-volume/common.js";
+import { percent } from "../../shared/stored-runs.js";
 
 export interface Scorecard {
   items: (PaperItem & { ours: { id: string; number: string; page: string }[] })[];

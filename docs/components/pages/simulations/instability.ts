@@ -8,7 +8,7 @@ import { choice, toggle } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { table } from "../../kit/table.js";
 import { formatNumber } from "../../kit/text.js";
-import { cost, count, keys, percent, pick, sweepCommand } from "../finite-volume/common.js";
+import { cost, count, keys, percent, pick, sweepCommand } from "../../shared/stored-runs.js";
 
 const command = sweepCommand("instability");
 const red = methodColor.finiteVolume;

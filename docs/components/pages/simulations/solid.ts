@@ -6,8 +6,8 @@ import { figure } from "../../kit/figure.js";
 import { largestMagnitude, type Section, sectionRows } from "../../kit/section.js";
 import type { Scene } from "../../viewer/scene.js";
 import { createViewer } from "../../viewer/viewer.js";
-import { cost, frameNear, pick, sweepCommand } from "../finite-volume/common.js";
-import { type Films, saturationTimeControl, sectionOf } from "../finite-volume/films.js";
+import { cost, frameNear, pick, sweepCommand } from "../../shared/stored-runs.js";
+import { type Films, saturationTimeControl, sectionOf } from "../../shared/films.js";
 
 function sectionsAt(films: Film[], frame: number): Section[] {
   return films.map((film) => sectionOf(film, frame));

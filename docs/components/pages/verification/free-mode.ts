@@ -7,7 +7,7 @@ import { figure } from "../../kit/figure.js";
 import { axesControl } from "../../kit/parameters.js";
 import { stream } from "../../kit/stream.js";
 import { formatNumber, plainNumber } from "../../kit/text.js";
-import type { Sample } from "./free-mode.worker.js";
+import type { FreeModeSample } from "./free-mode.worker.js";
 
 const periods = 5;
 
@@ -27,7 +27,7 @@ export function freeModeFigure(): HTMLElement {
         { label: "Finite volumes, q_x", color: methodColor.finiteVolume, mark: "dot" },
       ]);
       const url = import.meta.resolve("./free-mode.worker.js");
-      for await (const data of stream<Sample>(url, { ...values, periods }, signal)) {
+      for await (const data of stream<FreeModeSample>(url, { ...values, periods }, signal)) {
         const marks = [
           Plot.line(exact, { stroke: methodColor.inviscid }),
           Plot.dot(data, { x: "time", y: "rotation", fill: methodColor.finiteVolume, r: 2, clip: true }),

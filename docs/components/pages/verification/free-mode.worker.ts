@@ -11,14 +11,14 @@ export interface Request {
   periods: number;
 }
 
-export interface Sample {
+export interface FreeModeSample {
   time: number;
   /** q_x and e_k, each over its value at the start. */
   rotation: number;
   energy: number;
 }
 
-serve(function* ({ axes, cells, stepsPerPeriod, periods }: Request): Generator<Sample> {
+serve(function* ({ axes, cells, stepsPerPeriod, periods }: Request): Generator<FreeModeSample> {
   const frequency = spinOverFrequency(axes);
   const simulation = createSimulation({
     axes,

@@ -26,7 +26,7 @@ interface Convergence {
 }
 
 /** What `npm run verify` leaves in data/verification.json. */
-export interface Verification {
+export interface VerificationData {
   checks: Record<string, Check>;
   convergence: Record<string, Convergence>;
 }
@@ -74,18 +74,18 @@ function convergenceView(series: Series[], [across, up]: string[], width: number
   };
 }
 
-function seriesOf({ convergence }: Verification, refined: Convergence["refined"]): (Convergence & Series)[] {
+function seriesOf({ convergence }: VerificationData, refined: Convergence["refined"]): (Convergence & Series)[] {
   return Object.entries(convergence)
     .map(([name, entry]) => ({ name, ...entry }))
     .filter((entry) => entry.refined === refined);
 }
 
-export function spaceOrderFigure(verification: Verification): HTMLElement {
+export function spaceOrderFigure(verification: VerificationData): HTMLElement {
   const labels = ["Spacing, 1/divisions", "Error of the velocity"];
   return figure({ draw: (_, { width }) => convergenceView(seriesOf(verification, "space"), labels, width), command });
 }
 
-export function timeOrderFigure(verification: Verification): HTMLElement {
+export function timeOrderFigure(verification: VerificationData): HTMLElement {
   return figure({
     controls: { whole: toggle({ label: "Whole velocity field" }) },
     draw: ({ whole }, { width }) =>
@@ -101,7 +101,7 @@ export function timeOrderFigure(verification: Verification): HTMLElement {
   });
 }
 
-export function checkTable({ checks }: Verification, group: string): HTMLElement {
+export function checkTable({ checks }: VerificationData, group: string): HTMLElement {
   const data = Object.entries(checks)
     .filter(([, check]) => check.group === group)
     .map(([name, { cells, value, expected, error, allowed }]) => ({ name, cells, value, expected, error, allowed }));

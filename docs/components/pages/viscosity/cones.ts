@@ -27,7 +27,7 @@ function addRays(map: SVGSVGElement, [, b, c]: Axes, frequency: number): void {
   }
 }
 
-export function conesFigure(): HTMLElement {
+export function shearConesFigure(): HTMLElement {
   let last: { key: string; cones: Cones } | undefined;
   return figure({
     controls: {

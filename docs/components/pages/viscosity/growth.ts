@@ -8,13 +8,13 @@ import { ekmanControl, frequencyControl, poincareControl } from "../../kit/param
 import { sectionMap } from "../../kit/section-map.js";
 import { stream } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
-import type { GrowthItem, GrowthRequest } from "./growth.worker.js";
+import type { StressFreeItem, StressFreeRequest } from "./growth.worker.js";
 
 const grid = [2e-3, 1e-3, 6e-4, 4e-4, 2e-4, 1e-4, 5e-5, 2e-5, 1e-5];
 /** A disturbance with more of its energy than this in the highest degree is cut short by the truncation. */
 const doubtful = 0.05;
 
-function describe({ growthRate, degree, frequencies = [0, 0], tail = 0 }: GrowthItem): string {
+function describe({ growthRate, degree, frequencies = [0, 0], tail = 0 }: StressFreeItem): string {
   if (growthRate <= 0) return `Every disturbance decays here, the slowest at σ = ${formatNumber(growthRate)}.`;
   const [slow, fast] = frequencies.map((frequency) => formatNumber(frequency, 4));
   return (
@@ -32,8 +32,8 @@ export function stressFreeFigure(): HTMLElement {
       degree: slider({ label: "Highest degree", min: 3, max: 16, step: 1, value: 11 }),
     },
     async *draw({ ekman, ...values }, { width, signal }) {
-      const request: GrowthRequest = { ...values, ekmans: [ekman, ...grid.filter((other) => other !== ekman)] };
-      for await (const [inviscid, ...items] of stream<GrowthItem>(
+      const request: StressFreeRequest = { ...values, ekmans: [ekman, ...grid.filter((other) => other !== ekman)] };
+      for await (const [inviscid, ...items] of stream<StressFreeItem>(
         import.meta.resolve("./growth.worker.js"),
         request,
         signal,

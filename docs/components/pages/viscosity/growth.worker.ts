@@ -5,13 +5,13 @@ import { viscousGrowth } from "../../../lib/stability/viscous.js";
 import { sampleSection, type Section } from "../../kit/section.js";
 import { serve } from "../../kit/worker.js";
 
-export interface GrowthRequest extends Libration {
+export interface StressFreeRequest extends Libration {
   degree: number;
   /** The first one also gets a picture. */
   ekmans: number[];
 }
 
-export interface GrowthItem {
+export interface StressFreeItem {
   /** Zero for the inviscid rate. */
   ekman: number;
   growthRate: number;
@@ -23,7 +23,7 @@ export interface GrowthItem {
 
 const axes: Axes = geometries.triaxial;
 
-serve(function* ({ degree, ekmans, ...libration }: GrowthRequest): Generator<GrowthItem> {
+serve(function* ({ degree, ekmans, ...libration }: StressFreeRequest): Generator<StressFreeItem> {
   const flow = latitudinalBaseFlow(axes, libration);
   yield { ekman: 0, ...globalGrowth(flow, { degree }) };
   for (const [i, ekman] of ekmans.entries()) {

@@ -6,7 +6,7 @@ import { linearResponse } from "../../../lib/model/linear-response.js";
 import type { Complex } from "../../../lib/numerics/complex.js";
 import { resonanceWindow } from "../../../lib/model/resonance-window.js";
 import { spinOverDecay } from "../../../lib/spectral/ekman-decay.js";
-import type { ScanPoint } from "../../../lib/spectral/no-slip-scan.js";
+import type { NoSlipPoint } from "../../../lib/spectral/no-slip-scan.js";
 import { chart, legend } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { cli } from "../../kit/command.js";
@@ -21,7 +21,7 @@ export function reducedEnergy(axes: Axes, frequency: number, ekman: number, lamb
   return linearResponse({ axes, forcing: latitudinalLibration({ poincare: 1, frequency }), ekman, lambda }).meanEnergy;
 }
 
-function view(axes: Axes, ekman: number, width: number, exact?: ScanPoint[]): View {
+function view(axes: Axes, ekman: number, width: number, exact?: NoSlipPoint[]): View {
   const [f, decay] = [spinOverFrequency(axes), spinOverDecay(axes)];
   const data = resonanceWindow(axes, ekman).map((frequency, i) => ({
     frequency,
@@ -64,7 +64,7 @@ export function exactResonanceFigure(stored: ViscosityData): HTMLElement {
       const known = ekman === stored.ekman ? stored.resonances[geometryName(axes) ?? ""]?.points : undefined;
       yield view(axes, ekman, width, known);
       if (known) return;
-      const exact = await compute<ScanPoint[]>(import.meta.resolve("./resonance.worker.js"), { axes, ekman }, signal);
+      const exact = await compute<NoSlipPoint[]>(import.meta.resolve("./resonance.worker.js"), { axes, ekman }, signal);
       yield view(axes, ekman, width, exact);
     },
     command({ axes, ekman }) {

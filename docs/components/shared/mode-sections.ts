@@ -1,8 +1,8 @@
 // A mode's complex velocity on the planes through the centre. Workers sample it, and pages draw it at any phase.
-import type { Axes } from "../../../lib/model/ellipsoid.js";
-import { velocityField } from "../../../lib/spectral/field.js";
-import { type InertialMode, type ModeLabel, modeLabel } from "../../../lib/spectral/inertial-modes.js";
-import { type Plane, samplePoint } from "../../kit/section.js";
+import type { Axes } from "../../lib/model/ellipsoid.js";
+import { velocityField } from "../../lib/spectral/field.js";
+import { type InertialMode, type ModeLabel, modeLabel } from "../../lib/spectral/inertial-modes.js";
+import { type Plane, samplePoint } from "../kit/section.js";
 
 export interface SampledMode extends ModeLabel {
   axes: Axes;

@@ -1,8 +1,8 @@
-import { panelWidth } from "../../kit/chart.js";
-import type { ModeLabel } from "../../../lib/spectral/inertial-modes.js";
-import { sectionMap } from "../../kit/section-map.js";
-import type { Plane, Section } from "../../kit/section.js";
-import { formatNumber } from "../../kit/text.js";
+import { panelWidth } from "../kit/chart.js";
+import type { ModeLabel } from "../../lib/spectral/inertial-modes.js";
+import { sectionMap } from "../kit/section-map.js";
+import type { Plane, Section } from "../kit/section.js";
+import { formatNumber } from "../kit/text.js";
 import type { SampledMode } from "./mode-sections.js";
 
 export const symmetryColor = { symmetric: "var(--teal)", antisymmetric: "var(--amber)" } as const;

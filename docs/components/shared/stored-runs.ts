@@ -1,9 +1,9 @@
 import { minIndex, sum } from "d3";
-import { InputError } from "../../../lib/numerics/errors.js";
-import type { Drawn, Film, RunFacts } from "../../../lib/paper/types.js";
-import type { LegendEntry } from "../../kit/chart.js";
-import { methodColor } from "../../kit/colors.js";
-import { formatNumber } from "../../kit/text.js";
+import { InputError } from "../../lib/numerics/errors.js";
+import type { Drawn, Film, RunFacts } from "../../lib/paper/types.js";
+import type { LegendEntry } from "../kit/chart.js";
+import { methodColor } from "../kit/colors.js";
+import { formatNumber } from "../kit/text.js";
 
 export const keys = {
   finiteVolume: { label: "Finite volumes", color: methodColor.finiteVolume },

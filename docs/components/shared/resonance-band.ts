@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
-import { type Axes, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
-import { excludedHalfWidth } from "../../../lib/stability/scaling.js";
-import type { LegendEntry } from "../../kit/chart.js";
+import { type Axes, spinOverFrequency } from "../../lib/model/ellipsoid.js";
+import { excludedHalfWidth } from "../../lib/stability/scaling.js";
+import type { LegendEntry } from "../kit/chart.js";
 
 export const windowKey: LegendEntry = { label: "Left out, around f", color: "var(--grey)", mark: "area" };
 

@@ -1,12 +1,12 @@
-import type { Drawn, Film, ModeFilm } from "../../../lib/paper/types.js";
-import { unpackField } from "../../../lib/simulation/slices.js";
-import { panelWidth } from "../../kit/chart.js";
-import { choice, type Control, slider, toggle } from "../../kit/controls.js";
-import { figure, type View } from "../../kit/figure.js";
-import { sectionMap } from "../../kit/section-map.js";
-import { largestMagnitude, type Section, sectionRows } from "../../kit/section.js";
-import { formatNumber } from "../../kit/text.js";
-import { cost, frameNear, pick, sweepCommand } from "./common.js";
+import type { Drawn, Film, ModeFilm } from "../../lib/paper/types.js";
+import { unpackField } from "../../lib/simulation/slices.js";
+import { panelWidth } from "../kit/chart.js";
+import { choice, type Control, slider, toggle } from "../kit/controls.js";
+import { figure, type View } from "../kit/figure.js";
+import { sectionMap } from "../kit/section-map.js";
+import { largestMagnitude, type Section, sectionRows } from "../kit/section.js";
+import { formatNumber } from "../kit/text.js";
+import { cost, frameNear, pick, sweepCommand } from "./stored-runs.js";
 
 export type Films = () => Promise<Drawn<Film>>;
 
