@@ -5,11 +5,7 @@ import { interruptibly } from "../src/runs/interrupt.js";
 import { buildSite, type BuildState } from "../src/site/build.js";
 import { createDisplay } from "../src/site/display.js";
 import { type BuildServer, serveBuild } from "../src/site/serve-build.js";
-import { relaunchIfLimited } from "../src/threads/address-space.js";
 import { compileKernels } from "./kernels.js";
-
-const relaunched = relaunchIfLimited();
-if (relaunched) process.exit(await relaunched);
 
 const { values } = parseArgs({ options: { serve: { type: "boolean" }, times: { type: "boolean" } } });
 const out = "dist/site";
