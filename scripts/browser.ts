@@ -28,8 +28,20 @@ function findBrowser(): string {
   return path;
 }
 
+/**
+ * Chromium renders the pop-ups of its address bar for every window, even unseen, which doubles the cost of opening a
+ * page. This list replaces Playwright's, so it repeats the entries that keep the browser quiet and predictable.
+ */
+const unwanted = [
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup",
+  "AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch",
+  "AvoidUnnecessaryBeforeUnloadCheckSync,AvoidCorsURLLoaderRestartOnRedirect,DestroyProfileOnBrowserClose",
+  "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,PaintHolding,SkipListAccountsWithoutGaiaCookies",
+];
+
 /** Without `webgl` the browser has none, which is cheaper on a machine with no graphics card. */
 export function launchBrowser({ webgl = false } = {}): Promise<Browser> {
   const graphics = webgl ? ["--enable-unsafe-swiftshader"] : ["--disable-gpu", "--disable-software-rasterizer"];
-  return chromium.launch({ executablePath: findBrowser(), args: ["--disable-quic", ...graphics] });
+  const args = ["--disable-quic", `--disable-features=${unwanted.join()}`, ...graphics];
+  return chromium.launch({ executablePath: findBrowser(), args });
 }
