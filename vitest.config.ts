@@ -3,7 +3,13 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /** These small files take longest. Started last, as their size would have it, they leave a core idle. */
-const slowest = [/browser\/site\./, /package\//, /\.(system|slow)\.test/];
+const slowest = [
+  /browser\/site\./,
+  /package\/current-node/,
+  /package\/.*\.(system|slow)/,
+  /browser\//,
+  /\.(system|slow)\.test/,
+];
 
 class SlowestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
