@@ -1,7 +1,7 @@
 // "libration/node": the part of the public library that needs files, threads or processes.
 export { readCaseFile, type CaseFile } from "./cases/case-file.js";
 export { meshFile } from "./cases/mesh-file.js";
-export { InterruptedError, runCase, type RunOptions } from "./runs/run-case.js";
+export { InterruptedError, runCase, type RunOptions, UnsavedError } from "./runs/run-case.js";
 export { runSweep, type SweepEntry, type SweepOptions } from "./sweeps/sweep.js";
 export { localExecutor } from "./sweeps/local-executor.js";
 export { slurmExecutor } from "./sweeps/slurm-executor.js";

@@ -1,4 +1,5 @@
-import type { Option } from "commander";
+import { Option } from "commander";
+import { mostThreads } from "../engine/team.js";
 import { InputError } from "../numerics/errors.js";
 import type { Executor } from "../sweeps/job.js";
 import { localExecutor } from "../sweeps/local-executor.js";
@@ -12,6 +13,7 @@ export interface ExecutorFlags {
   workers?: number;
   threads: number;
   sbatch?: string[];
+  recompute?: boolean;
 }
 
 /** Where and how the cases of a file run. */
@@ -19,8 +21,9 @@ export function executorOptions(): Option[] {
   return [
     choiceOption("--executor <name>", "where the cases run", Object.keys(executors), "local"),
     integerOption("--workers <N>", "cases to run at once (default: as many as there is room for)", 1, 1000),
-    integerOption("--threads <N>", "threads for each case", 1, 256, 1),
+    integerOption("--threads <N>", "threads for each case", 1, mostThreads, 1),
     repeatable("--sbatch <argument>", "an argument for sbatch, as --sbatch=--time=2:00:00"),
+    new Option("--recompute", "compute again the results of older numerics, and keep the old files"),
   ];
 }
 

@@ -1,4 +1,6 @@
 import { Command, CommanderError } from "commander";
+import { tmpdir } from "node:os";
+import { nameDiskError } from "../files/write.js";
 import { ComputationError, InputError } from "../numerics/errors.js";
 import { version } from "../version.js";
 import type { CommandDefinition } from "./command.js";
@@ -64,6 +66,8 @@ function attach(command: Command, definition: CommandDefinition<never>, { stdout
       clear();
       stdout.write(`${command.opts().json ? json : report.text.trimEnd()}\n`);
       if (report.failure) throw new ComputationError(report.failure);
+    } catch (error) {
+      throw nameDiskError(error, command.opts().out ?? tmpdir());
     } finally {
       clear();
     }

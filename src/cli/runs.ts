@@ -1,18 +1,37 @@
 import { Argument } from "commander";
 import { type RunSummary, summarise } from "../runs/result.js";
+import { staleness } from "../runs/staleness.js";
+import { solverOf } from "../simulation/solvers.js";
 import { listRuns } from "../runs/store.js";
 import { defineCommand } from "./command.js";
 import { formatDuration, formatNumber, formatTable } from "./format.js";
 
 export function runsTable(runs: readonly RunSummary[]): string {
-  const header = ["id", "axes", "ε", "ω", "E", "wall", "equations", "cells", "mean energy", "growth rate", "took"];
+  const header = ["id", "axes", "ε", "ω", "E", "wall", "equations", "size", "mean energy", "growth rate", "took"];
   const rows = runs.map((run) => [
     run.id,
     run.axes.map((axis) => formatNumber(axis, 3)).join(","),
-    ...[run.poincare, run.frequency, run.ekman, run.wall, run.equations, run.cells, run.meanEnergy, run.growthRate],
+    ...[
+      run.poincare,
+      run.frequency,
+      run.ekman,
+      run.wall,
+      run.equations,
+      solverOf(run).describe(run),
+      run.meanEnergy,
+      run.growthRate,
+    ],
     formatDuration(run.wallSeconds),
   ]);
   return formatTable([header, ...rows], 4);
+}
+
+/** A table shows a run's numbers, and must not drop its doubts. */
+export function warnOfRuns(
+  runs: readonly Pick<RunSummary, "id" | "warnings">[],
+  warn: (message: string) => void,
+): void {
+  for (const { id, warnings } of runs) for (const warning of warnings) warn(`${id}: ${warning}`);
 }
 
 export default defineCommand<object>({
@@ -21,9 +40,16 @@ export default defineCommand<object>({
     ["libration runs", "The runs that come with the package"],
     ["libration runs results --json", "Those of your own sweep"],
   ],
-  run(_, { args }) {
+  run(_, { args, warn }) {
     const { runs: results, damaged } = listRuns(args[0]);
-    const runs = results.map(summarise);
+    // The tests keep the package's own runs fresh.
+    const runs = results.map((result) => ({
+      ...summarise(result),
+      stale: args[0] === undefined ? undefined : staleness(result),
+    }));
+    for (const { id, stale } of runs)
+      if (stale) warn(`${id} comes from ${stale}; a sweep with --recompute computes it again`);
+    warnOfRuns(runs, warn);
     return {
       json: { runs, damaged },
       text: runs.length > 0 ? runsTable(runs) : "no runs",

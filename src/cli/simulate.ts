@@ -1,98 +1,21 @@
 import { join } from "node:path";
 import { Option } from "commander";
-import { defaultSolver, resolutionGuides, resolutionKeys, solverNames, solverOf } from "../simulation/solvers.js";
-import { equationSets, walls } from "../solver-interface/types.js";
-import type { Axes } from "../model/ellipsoid.js";
-import { InputError, requireNonNegative } from "../numerics/errors.js";
-import { type Case } from "../cases/case.js";
-import { starts } from "../simulation/plan.js";
-import { readCheckpoint } from "../runs/checkpoint.js";
-import { runFiles } from "../runs/export.js";
+import { mostThreads } from "../engine/team.js";
+import { requireNonNegative } from "../numerics/errors.js";
 import { interruptibly } from "../runs/interrupt.js";
-import { meshFile } from "../cases/mesh-file.js";
-import { parseCase } from "../cases/parse-case.js";
 import { type RunResult, summarise } from "../runs/result.js";
-import { InterruptedError, obstacle, runCase } from "../runs/run-case.js";
-import { type Context, defineCommand, type Report } from "./command.js";
-import { type ForcingFlags, forcingOptions, forcingSpecs } from "./forcing.js";
-import { formatTable } from "./format.js";
-import {
-  axesOption,
-  choiceOption,
-  ekmanOption,
-  integerOption,
-  numberOption,
-  repeatable,
-  threadsOption,
-} from "./options.js";
-
-/** Flags that go into the case under their own names. */
-const plainKeys = [
-  "ekman",
-  "wall",
-  "equations",
-  "solver",
-  ...resolutionKeys,
-  "stepsPerPeriod",
-  "start",
-  "noise",
-  "seed",
-  "until",
-  "settle",
-] as const;
-
-interface Options extends ForcingFlags, Partial<Pick<Case, (typeof plainKeys)[number]>> {
-  axes: Axes;
-  mesh?: string;
-  probe?: string[];
-  slice?: string[];
-  kick?: string[];
-  threads: number;
-  out?: string;
-  resume?: boolean;
-  overwrite?: boolean;
-  checkpointEvery: number;
-  fieldsEvery?: number;
-}
-
-const defaults = { poincare: 0.005, frequency: 1.5 };
-const caseFlags = [...plainKeys, "axes", "forcing", "poincare", "frequency", "angle", "mesh", "probe", "slice", "kick"];
-
-function caseFromFlags(options: Options): Case {
-  return parseCase({
-    ...Object.fromEntries(plainKeys.map((key) => [key, options[key]])),
-    ...forcingSpecs(options, defaults)[0],
-    axes: options.axes,
-    mesh: options.mesh === undefined ? undefined : meshFile(options.mesh),
-    probes: options.probe?.map((point) => point.split(",")),
-    slices: options.slice?.map((plane) => ({ plane })),
-    kicks: options.kick?.map((kick) => ({ time: kick.split(":")[0], amplitude: kick.split(":")[1] })),
-  });
-}
-
-/** The case to run, once it is sure that running it in `--out` destroys nothing unasked. */
-function chooseCase(options: Options, { given }: Context): Case {
-  const { out, resume, overwrite, until, settle } = options;
-  const needy = ["resume", "overwrite", "fieldsEvery", "checkpointEvery", "slice"].find(given);
-  if (out === undefined) {
-    if (needy) throw new InputError(`--${needy.replace("Every", "-every")} needs --out DIR, the folder of the run`);
-    return caseFromFlags(options);
-  }
-  if (overwrite) return caseFromFlags(options);
-  const saved = readCheckpoint(join(out, "checkpoint"));
-  if (!saved && resume) throw new InputError(`${out} has no checkpoint to resume; start the run without --resume`);
-  const alone = saved && resume && !caseFlags.some((flag) => flag !== "until" && flag !== "settle" && given(flag));
-  const wanted = alone
-    ? parseCase({ ...saved.case, ...(until && { until, settle }), ...(settle && { settle }) })
-    : caseFromFlags(options);
-  const [present] = runFiles(out);
-  const problem = saved ? obstacle(saved, wanted) : present && `already holds ${present}`;
-  if (problem) throw new InputError(`${out} ${problem}; choose another folder, or add --overwrite`);
-  return wanted;
-}
+import { InterruptedError, runCase, UnsavedError } from "../runs/run-case.js";
+import { starts } from "../simulation/plan.js";
+import { defaultSolver, resolutionGuides, solverNames, solverOf } from "../simulation/solvers.js";
+import { equationSets, walls } from "../solver-interface/types.js";
+import { defineCommand, type Report } from "./command.js";
+import { forcingOptions } from "./forcing.js";
+import { formatNumber, formatTable } from "./format.js";
+import { axesOption, choiceOption, ekmanOption, integerOption, numberOption, repeatable } from "./options.js";
+import { chooseCase, defaults, type SimulateFlags } from "./simulate-case.js";
 
 function report(result: RunResult, out?: string): Report {
-  const { steps, time, timeStep, meanEnergy, growth, spectra, warnings, provenance } = result;
+  const { steps, time, timeStep, meanEnergy, growth, spectra, energyByDegree, provenance } = result;
   const peaks = spectra.map((spectrum) => spectrum.peaks);
   const rows: [string, string | number | undefined][] = [
     ["size", solverOf(result.case).describe(result)],
@@ -100,6 +23,11 @@ function report(result: RunResult, out?: string): Report {
     ["steps", steps],
     ["time", time],
     ["mean energy, last period", meanEnergy],
+    ["mean dissipation", result.meanDissipation],
+    ["mean power put in", result.meanPower],
+    ["energy budget's residual", result.budgetResidual?.toPrecision(2)],
+    ["mean q_z", result.meanQz],
+    ["mean torque on the wall", result.meanTorque?.map((part) => formatNumber(part, 3)).join(", ")],
     ["distance from periodic", result.periodicError?.toPrecision(2)],
     ["growth rate", growth && `${growth.rate.toPrecision(4)} ± ${growth.uncertainty.toPrecision(1)}`],
     ...peaks.map((found, i): [string, string] => [
@@ -110,12 +38,12 @@ function report(result: RunResult, out?: string): Report {
     ["written to", out],
   ];
   return {
-    json: { ...summarise(result), timeStep, growthRateUncertainty: growth?.uncertainty, peaks, warnings, out },
+    json: { ...summarise(result), timeStep, growthRateUncertainty: growth?.uncertainty, peaks, energyByDegree, out },
     text: formatTable(rows.filter(([, value]) => value !== undefined)),
   };
 }
 
-export default defineCommand<Options>({
+export default defineCommand<SimulateFlags>({
   description:
     "Without --until, a no-slip run stops once it is periodic. With --out the run is saved as it goes, and the " +
     "same command resumes it.",
@@ -137,11 +65,11 @@ export default defineCommand<Options>({
     repeatable("--kick <time:speed>", "add a random flow during the run"),
     repeatable("--probe <x,y,z>", "record the velocity and its spectrum at a point"),
     repeatable("--slice <x|y|z>", "keep pictures of the plane on which this coordinate is zero"),
-    threadsOption(1),
+    integerOption("--threads <N>", "threads to use", 1, mostThreads, 1),
     new Option("--out <dir>", "folder for the result, CSV series, VTK fields and checkpoint"),
     numberOption("--fields-every <T>", "time between VTK files (default: the last state only)"),
     numberOption("--checkpoint-every <seconds>", "time between checkpoints", 30),
-    new Option("--resume", "go on with the run in --out, without repeating its flags"),
+    new Option("--resume", "go on with the run in --out, taking any flag that is left out from its checkpoint"),
     new Option("--overwrite", "replace the run in --out").conflicts("resume"),
   ],
   examples: [
@@ -156,19 +84,23 @@ export default defineCommand<Options>({
   async run(options, context) {
     const { out, threads, fieldsEvery, checkpointEvery, overwrite } = options;
     const plan = chooseCase(options, context);
-    const result = await interruptibly((signal) =>
-      runCase(plan, {
-        ...{ threads, fieldsEvery, overwrite, signal, directory: out, checkpointSeconds: checkpointEvery },
-        checkpoint: out === undefined ? undefined : join(out, "checkpoint"),
-        onProgress: (fraction, time) => context.progress(fraction, `t = ${time.toFixed(1)}`),
-        onNote: context.note,
-        onWarning: context.warn,
-      }),
-    ).catch((error: unknown) => {
+    try {
+      const result = await interruptibly((signal) =>
+        runCase(plan, {
+          ...{ threads, fieldsEvery, overwrite, signal, directory: out, checkpointSeconds: checkpointEvery },
+          checkpoint: out === undefined ? undefined : join(out, "checkpoint"),
+          onProgress: (fraction, time) => context.progress(fraction, `t = ${time.toFixed(1)}`),
+          onNote: context.note,
+          onWarning: context.warn,
+        }),
+      );
+      return report(result, out);
+    } catch (error) {
+      if (error instanceof UnsavedError)
+        return { ...report(error.result), failure: `${error.message}; once that is mended, --resume writes the files` };
       if (!(error instanceof InterruptedError)) throw error;
       const advice = out === undefined ? "with --out DIR a run can be resumed" : "the same command resumes it";
       throw new InterruptedError(`${error.message}; ${advice}`);
-    });
-    return report(result, out);
+    }
   },
 });

@@ -6,11 +6,14 @@ import { summarise } from "../runs/result.js";
 import { lookUp } from "../runs/store.js";
 import { runId } from "../cases/id.js";
 import { runSweep, type SweepEntry } from "../sweeps/sweep.js";
+import { staleness } from "../runs/staleness.js";
+import { resolutionKeys } from "../simulation/solvers.js";
+import { staleWarning } from "../sweeps/survey.js";
 import { defineCommand } from "./command.js";
 import { chosenExecutor, type ExecutorFlags, executorOptions } from "./executor.js";
 import { formatTable } from "./format.js";
 import { numberOption } from "./options.js";
-import { runsTable } from "./runs.js";
+import { runsTable, warnOfRuns } from "./runs.js";
 
 interface Options extends ExecutorFlags {
   out: string;
@@ -39,30 +42,67 @@ export default defineCommand<Options>({
     ["libration sweep cases.toml --out results", "Run every case on this machine"],
     ["libration sweep cases.toml --executor slurm --threads 4 --sbatch=--partition=long", "Or as a Slurm job array"],
   ],
-  async run(options, { args, progress, note }) {
-    const { out, threads } = options;
+  async run(options, { args, progress, note, warn }) {
+    const { out, threads, recompute } = options;
     const executor = chosenExecutor(options);
-    const { cases } = readCaseFile(args[0]);
+    const { cases, warnings = [] } = readCaseFile(args[0]);
+    warnings.forEach(warn);
     if (options.dryRun) {
       preflight(cases);
-      const listed = cases.map((plan) => ({ id: runId(plan), status: lookUp(out, plan).status, ...plan }));
-      const rows = listed.map((plan) => [plan.id, plan.status, plan.poincare, plan.frequency, plan.ekman, plan.cells]);
-      return { json: { cases: listed }, text: formatTable([["id", "result", "ε", "ω", "E", "cells"], ...rows]) };
+      const listed = cases.map((plan) => {
+        const found = lookUp(out, plan);
+        const stale = found.status === "stored" ? staleness(found.result) : undefined;
+        if (stale) warn(staleWarning(runId(plan), stale));
+        return { id: runId(plan), status: found.status, stale, ...plan };
+      });
+      const keys = resolutionKeys.filter((key) => cases.some((plan) => plan[key] !== undefined));
+      const rows = listed.map((plan) => [
+        plan.id,
+        plan.stale ? "stale" : plan.status,
+        plan.poincare,
+        plan.frequency,
+        plan.ekman,
+        ...keys.map((key) => plan[key]),
+      ]);
+      return {
+        json: { cases: listed, warnings },
+        text: formatTable([["id", "result", "ε", "ω", "E", ...keys], ...rows]),
+      };
     }
     const entries = await interruptibly((signal) =>
       runSweep(cases, {
-        ...{ threads, signal, directory: out, exports: options.export, checkpointSeconds: options.checkpointEvery },
+        ...{
+          threads,
+          signal,
+          recompute,
+          directory: out,
+          exports: options.export,
+          checkpointSeconds: options.checkpointEvery,
+        },
         executor,
         onProgress: (fraction, ended) => progress(fraction, `${ended} of ${cases.length} cases`),
         onNote: note,
       }),
     );
+    warnOfRuns(
+      entries.flatMap(({ status, result }) => (status === "skipped" && result ? result : [])),
+      warn,
+    );
     const runs = entries.flatMap(({ result }) => (result ? summarise(result) : []));
     const count = (status: SweepEntry["status"]): number => entries.filter((entry) => entry.status === status).length;
     const counts = { computed: count("computed"), skipped: count("skipped"), failed: count("failed") };
     const tally = Object.entries(counts).map(([status, number]) => `${number} ${status}`);
+    const stale = entries.filter((entry) => entry.stale).length;
+    if (stale > 0) tally.push(`${stale} stale`);
     return {
-      json: { out, ...counts, cases: entries.map(({ id, status, error }) => ({ id, status, error })), runs },
+      json: {
+        out,
+        ...counts,
+        stale,
+        cases: entries.map(({ id, status, error, stale }) => ({ id, status, error, stale })),
+        runs,
+        warnings,
+      },
       text: `${runs.length > 0 ? `${runsTable(runs)}\n\n` : ""}${tally.join(", ")}; results are in ${out}`,
       failure: failure(entries),
     };

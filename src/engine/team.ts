@@ -1,3 +1,8 @@
+import { mostPieces } from "./mailbox.js";
+
+/** More threads than pieces of work would have nothing to do. */
+export const mostThreads = mostPieces;
+
 /** Extra threads, which only Node can supply. */
 export interface Team {
   /** The number of threads, the caller's included. */

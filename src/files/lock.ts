@@ -56,7 +56,12 @@ async function holder(path: string, now: number): Promise<string | undefined> {
 /** On a thread of its own, since the holder may compute for minutes without a pause. */
 function startBeating(path: string): Worker {
   const touch = `require("node:fs").utimes(${JSON.stringify(path)}, new Date(), new Date(), () => {})`;
-  const worker = new Worker(`setInterval(() => ${touch}, ${beat})`, { eval: true, execArgv: [], env: {} });
+  const worker = new Worker(`setInterval(() => ${touch}, ${beat})`, {
+    eval: true,
+    execArgv: [],
+    env: {},
+    resourceLimits: { codeRangeSizeMb: 4 },
+  });
   // Without the beat, the claim still holds against every process on this machine.
   worker.on("error", () => undefined).unref();
   return worker;

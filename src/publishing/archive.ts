@@ -1,5 +1,6 @@
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { isLockFile } from "../files/lock.js";
 import type { RunResult } from "../runs/result.js";
 import { version } from "../version.js";
 import { checksumFile, writeChecksums } from "./checksums.js";
@@ -99,7 +100,11 @@ export function writeArchive(folder: string, { heading, source, meshes, runs }: 
   };
   mkdirSync(folder, { recursive: true });
   for (const [place, path] of meshes) cpSync(path, join(folder, place), { dereference: true });
-  for (const run of runs) cpSync(run.folder, join(folder, "runs", run.result.id), { recursive: true });
+  for (const run of runs)
+    cpSync(run.folder, join(folder, "runs", run.result.id), {
+      recursive: true,
+      filter: (path) => !isLockFile(basename(path)),
+    });
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   writeChecksums(folder);
 }

@@ -1,12 +1,14 @@
 import Papa from "papaparse";
 
-export interface Comparison {
+export interface CsvComparison {
   /** Relative. */
   tolerance: number;
   /** Measure against the largest number in the column, which suits a series that crosses zero. */
   byColumn?: boolean;
   /** Pass over empty cells of the archive: a later release may reach a case that was beyond a theory's limits. */
   gaps?: boolean;
+  /** Columns that hold an error of the scheme, which another number of threads changes. */
+  skip?: string[];
 }
 
 /** A growth rate this small is zero but for rounding. */
@@ -23,7 +25,7 @@ const family = (column: string): string => column.replace(/_[xyz]$/, "");
 export function compareCsv(
   archived: string,
   fresh: string,
-  { tolerance, byColumn = false, gaps = false }: Comparison,
+  { tolerance, byColumn = false, gaps = false, skip = [] }: CsvComparison,
 ): string | undefined {
   const [theirs, ours] = [parse(archived), parse(fresh)];
   if (theirs.length !== ours.length) return `has ${theirs.length} rows where ${ours.length} are expected`;
@@ -34,7 +36,7 @@ export function compareCsv(
   for (const [i, row] of theirs.entries()) {
     for (const [column, cell] of Object.entries(row)) {
       const expected: string | undefined = ours[i][column];
-      if (cell === expected) continue;
+      if (cell === expected || skip.includes(column)) continue;
       if (expected === undefined) return `has an unknown column, ${column}`;
       if (cell === "" && gaps) continue;
       const floor = column.endsWith("_growth_rate") ? leastRate : 0;

@@ -1,19 +1,12 @@
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { ComputationError, InputError, within } from "../numerics/errors.js";
+import { ComputationError, InputError, requireInteger, within } from "../numerics/errors.js";
 import { readCaseFile } from "../cases/case-file.js";
 import type { Case } from "../cases/case.js";
-import { fingerprint, sameFingerprint } from "../runs/fingerprint.js";
+import { mostThreads } from "../engine/team.js";
+import { isLockFile, withLock } from "../files/lock.js";
+import { namingFile, renamePatiently } from "../files/write.js";
 import { interruptibly } from "../runs/interrupt.js";
 import type { Executor } from "../sweeps/job.js";
 import type { RunResult } from "../runs/result.js";
@@ -32,6 +25,8 @@ export interface SupplementOptions {
   executor?: Executor;
   /** Threads for each run; one by default. */
   threads?: number;
+  /** Compute again the runs that come from older numerics, and keep the old files. */
+  recompute?: boolean;
   onProgress?(fraction: number, stage: string): void;
   onNote?(message: string): void;
 }
@@ -43,13 +38,15 @@ export interface Supplement {
   archiveFolder: string;
   computed: number;
   skipped: number;
+  /** Of the runs that were kept, those that come from older numerics. */
+  stale: string[];
   results: RunResult[];
 }
 
 const marker = ".libration-supplement";
 
 function claim(out: string): void {
-  if (existsSync(out) && !existsSync(join(out, marker)) && readdirSync(out).length > 0) {
+  if (existsSync(out) && !existsSync(join(out, marker)) && !readdirSync(out).every(isLockFile)) {
     throw new InputError(`${out} holds files that are not a supplement; choose a new or empty folder`);
   }
   mkdirSync(out, { recursive: true });
@@ -79,48 +76,52 @@ function requireResults(entries: SweepEntry[]): RunResult[] {
 
 /** Runs the cases of a file that have no result in `out` yet, and writes a site and a data archive of them all. */
 export async function buildSupplement(file: string, options: SupplementOptions): Promise<Supplement> {
-  const { executor, threads, onProgress, onNote } = options;
+  requireInteger("threads", options.threads ?? 1, 1, mostThreads);
   const caseFile = readCaseFile(file);
   const { cases } = caseFile;
-  const warn = (message: string): void => onNote?.(`warning: ${message}`);
+  const warn = (message: string): void => options.onNote?.(`warning: ${message}`);
   caseFile.warnings?.forEach(warn);
   const source = readFileSync(file);
   const heading = within(file, () => checkHeading(caseFile, warn));
   const meshes = within(file, () => findMeshes(file, source, cases));
   claim(options.out);
+  return withLock(options.out, () => assemble(cases, { heading, source, meshes }, options));
+}
+
+async function assemble(cases: Case[], parts: Omit<Material, "runs">, options: SupplementOptions): Promise<Supplement> {
+  const { executor, threads, recompute, onProgress, onNote } = options;
   const [directory, site, archiveFolder, zip] = ["runs", "site", "archive", "archive.zip"].map((name) =>
     resolve(options.out, name),
   );
 
   const entries = await interruptibly((signal) =>
     runSweep(cases, {
-      ...{ directory, executor, threads, signal, onNote, exports: true },
+      ...{ directory, executor, threads, recompute, signal, onNote, exports: true },
       onProgress: (fraction, ended) => onProgress?.(fraction, `${ended} of ${cases.length} runs`),
     }),
   );
   const results = requireResults(entries);
   const runs = results.map((result, i) => {
     onProgress?.(i / results.length, "theory");
-    if (entries[i].status === "skipped" && !sameFingerprint(result.fingerprint, fingerprint(result.case))) {
-      warn(`${result.id} was run with other numerics; delete it from ${directory} to run it again`);
-    }
+    if (entries[i].status === "skipped")
+      for (const warning of result.warnings) onNote?.(`warning: ${result.id}: ${warning}`);
     return { result, theory: computeTheory(result.case), folder: join(directory, result.id) };
   });
-  const material = { heading, source, meshes, runs };
+  const material = { ...parts, runs };
 
   const draft = `${archiveFolder}.partial`;
   rmSync(draft, { recursive: true, force: true });
-  writeArchive(draft, material);
+  namingFile(draft, () => writeArchive(draft, material));
   for (const old of [archiveFolder, zip]) rmSync(old, { recursive: true, force: true });
-  renameSync(draft, archiveFolder);
-  const zipped = zipFolder(archiveFolder, zip);
-  if (!zipped) warn(`the archive is too large to zip here, so it is only the folder ${archiveFolder}`);
+  renamePatiently(draft, archiveFolder);
+  const zipped = namingFile(zip, () => zipFolder(archiveFolder, zip));
+  if (!zipped) onNote?.(`warning: the archive is too large to zip here, so it is only the folder ${archiveFolder}`);
 
   onNote?.("building the site");
   const folder = mkdtempSync(join(tmpdir(), "libration-supplement-"));
   try {
-    writePages(folder, material, zipped ? zip : undefined);
-    await interruptibly((signal) => buildSite({ out: site, content: { folder, title: heading.title }, signal }));
+    namingFile(folder, () => writePages(folder, material, zipped ? zip : undefined));
+    await interruptibly((signal) => buildSite({ out: site, content: { folder, title: parts.heading.title }, signal }));
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -131,6 +132,7 @@ export async function buildSupplement(file: string, options: SupplementOptions):
     archiveFolder,
     computed: cases.length - skipped,
     skipped,
+    stale: entries.flatMap(({ id, stale }) => (stale ? id : [])),
     results,
   };
 }

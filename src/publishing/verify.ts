@@ -5,16 +5,17 @@ import { ComputationError, InputError, requireNonNegative } from "../numerics/er
 import { readCaseFile } from "../cases/case-file.js";
 import { type Case, differences as caseDifferences } from "../cases/case.js";
 import { resultFile, spectraCsv } from "../runs/export.js";
-import { fingerprint, sameFingerprint } from "../runs/fingerprint.js";
+import { caseAsComputed, staleness } from "../runs/staleness.js";
+import { releasedDefaults } from "../cases/parse-case.js";
 import { type RunResult } from "../runs/result.js";
 import { analyse } from "../simulation/analysis.js";
 import { InterruptedError, runCase } from "../runs/run-case.js";
-import { readRun, seriesCsv } from "../runs/store.js";
+import { isResultOf, readRun, seriesCsv } from "../runs/store.js";
 import { runId } from "../cases/id.js";
 import { caseFileName } from "./archive.js";
 import { checkChecksums } from "./checksums.js";
 import { summaryCsv, theoryCsv } from "./columns.js";
-import { compareCsv, type Comparison } from "./compare.js";
+import { compareCsv, type CsvComparison } from "./compare.js";
 import { readManifest, withArchive } from "./open-archive.js";
 import { computeTheory } from "./theory.js";
 
@@ -40,7 +41,7 @@ export interface Verification {
 /** A copy of a number; a run repeated on another machine; a theory that is converged only so far. */
 const tolerances = {
   copy: { tolerance: 1e-9 },
-  repeat: { tolerance: 1e-3, byColumn: true },
+  repeat: { tolerance: 1e-3, byColumn: true, skip: ["spurious_power"] },
   theory: { tolerance: 5e-3, gaps: true },
 };
 
@@ -61,28 +62,29 @@ async function verifyFolder(folder: string, { seconds = 60, onProgress }: Verify
       return void differences.push(error.message.replace(join(folder, file), file));
     }
   }
-  const checkCsv = (file: string, fresh: () => string, how: Comparison): void =>
+  const checkCsv = (file: string, fresh: () => string, how: CsvComparison): void =>
     open(file, (path) => report(file, compareCsv(decodeText(readBytes(path, 500e6), file), fresh(), how)));
 
   const cases = open(caseFileName, (path) => readCaseFile(path).cases);
-  report(caseFileName, cases && String(cases.map(runId)) !== String(ids) && "lists other runs than the archive holds");
-  const planOf = (id: string): Case | undefined => cases?.find((plan) => runId(plan) === id);
+  // An archive of version 0.1 has that version's defaults, and the names that follow from them.
+  const names = (plan: Case): string[] => [runId(plan), runId(releasedDefaults(plan))];
+  const listed = !cases || (cases.length === ids.length && cases.every((plan, i) => names(plan).includes(ids[i])));
+  report(caseFileName, !listed && "lists other runs than the archive holds");
+  const planOf = (id: string): Case | undefined => cases?.find((plan) => names(plan).includes(id));
   const results = ids.flatMap((id) => open(`runs/${id}/${resultFile}`, readRun) ?? []);
   results.forEach((result, i) => {
     onProgress?.(i / results.length, "checking runs");
     const { id } = result;
-    const changed = caseDifferences(planOf(id) ?? result.case, result.case);
+    const plan = planOf(id) ?? result.case;
+    const changed = isResultOf(result, plan) ? [] : caseDifferences(plan, result.case);
     report(id, changed.length > 0 && `was run with another ${changed.join(", ")} than ${caseFileName} gives`);
-    report(
-      id,
-      !sameFingerprint(result.fingerprint, fingerprint(result.case)) &&
-        "was run with other numerics than this release has",
-    );
+    const stale = staleness(result);
+    report(id, stale && `was run with other numerics than this release has: it comes from ${stale}`);
     checkCsv(`runs/${id}/series.csv`, () => seriesCsv(result), tolerances.copy);
     if (result.spectra.length > 0) checkCsv(`runs/${id}/spectra.csv`, () => spectraCsv(result), tolerances.copy);
   });
   if (results.length === ids.length) {
-    const analysed = results.map((result) => ({ ...result, ...analyse(result.case, result.series) }));
+    const analysed = results.map((result) => ({ ...result, ...analyse(result.case, result.series, result.shots) }));
     checkCsv("summary.csv", () => summaryCsv(analysed), tolerances.copy);
     const theory = (result: RunResult, i: number): { id: string } => {
       onProgress?.(i / results.length, "theory");
@@ -97,7 +99,7 @@ async function verifyFolder(folder: string, { seconds = 60, onProgress }: Verify
     const mesh = result.case.mesh && planOf(result.id)?.mesh;
     if ((left -= result.provenance.cpuSeconds) < 0) break;
     if (result.case.mesh && !mesh) continue;
-    const again = await repeat({ ...result.case, mesh }, seconds, (fraction) =>
+    const again = await repeat({ ...caseAsComputed(result), mesh }, seconds, (fraction) =>
       onProgress?.(fraction, `repeating ${result.id}`),
     );
     if (again === undefined) break;

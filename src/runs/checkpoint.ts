@@ -16,7 +16,13 @@ export interface Checkpoint extends Snapshot {
   timing: Timing;
   /** The steps whose fields have been written as VTK files. */
   fieldSteps: number[];
-  /** The time between those files, if one was asked for. */
+  /** Their times. Version 0.1 has none, since its time step never changed. */
+  fieldTimes?: number[];
+  /** Of the numerics that took the last step; absent in version 0.1. */
+  fingerprint?: number[];
+  /** Doubts that earlier sittings leave on the result. */
+  warnings?: string[];
+  /** The time between VTK files, if one was asked for. */
   fieldsEvery?: number;
 }
 

@@ -19,13 +19,15 @@ export function runFiles(directory: string): string[] {
   ];
 }
 
-/** Adds the present fields to the folder's time series, and returns the steps that it now has. */
-export function exportFields(directory: string, simulation: FlowSimulation, earlier: readonly number[]): number[] {
-  const { mesh, steps, time, timeStep } = simulation;
-  const all = [...earlier.filter((step) => step < steps), steps];
-  writeAtomically(join(directory, fieldFile(steps)), vtu(mesh, simulation.fields(), time));
-  writeAtomically(join(directory, "fields.pvd"), pvd(all, timeStep));
-  return all;
+export function exportField(directory: string, simulation: FlowSimulation): void {
+  writeAtomically(
+    join(directory, fieldFile(simulation.steps)),
+    vtu(simulation.mesh, simulation.fields(), simulation.time),
+  );
+}
+
+export function exportFieldList(directory: string, steps: readonly number[], times: readonly number[]): void {
+  writeAtomically(join(directory, "fields.pvd"), pvd(steps, times));
 }
 
 export function exportSeries(directory: string, recording: Pick<RunResult, "series">): void {
@@ -41,7 +43,10 @@ export function spectraCsv({ spectra }: Pick<RunResult, "spectra">): string {
   return formatCsv(rows);
 }
 
-export function exportResult(directory: string, result: RunResult): void {
+export function exportSpectra(directory: string, result: RunResult): void {
   if (result.spectra.length > 0) writeAtomically(join(directory, "spectra.csv"), spectraCsv(result));
+}
+
+export function exportResult(directory: string, result: RunResult): void {
   writeRun(join(directory, resultFile), result);
 }

@@ -1,4 +1,5 @@
 import type { Case } from "../cases/case.js";
+import { ComputationError } from "../numerics/errors.js";
 import { rounded } from "../simulation/series.js";
 import { solverOf } from "../simulation/solvers.js";
 import { startSimulation } from "../simulation/setup.js";
@@ -9,9 +10,18 @@ const tolerance = 1e-5;
 
 /**
  * The same case at a tiny resolution for a few steps: its size, the time step, the root-mean-square speeds of the
- * flow and of its remainder, and the velocity at one point.
+ * flow and of its remainder, and the velocity at one point. Empty if so coarse a run fails, which need not stop the real one.
  */
 export function fingerprint(simulated: Case): number[] {
+  try {
+    return stepTinyCase(simulated);
+  } catch (error) {
+    if (error instanceof ComputationError) return [];
+    throw error;
+  }
+}
+
+function stepTinyCase(simulated: Case): number[] {
   const tiny = { ...simulated, ...solverOf(simulated).tiny, stepsPerPeriod: undefined };
   const simulation = startSimulation(tiny, { exacting: true });
   try {

@@ -12,7 +12,7 @@ function commit(): string | undefined {
   const git = (...words: string[]): string =>
     spawnSync("git", ["--no-optional-locks", ...words], { cwd: packageRoot, encoding: "utf8" }).stdout?.trim() ?? "";
   const head = git("rev-parse", "--short=12", "HEAD");
-  return head ? head + (git("status", "--porcelain", "src/finite-volume") ? "+" : "") : undefined;
+  return head ? head + (git("status", "--porcelain", "src") ? "+" : "") : undefined;
 }
 
 /** Names the kind of machine, and never the host or the user: results are meant to be published. */

@@ -1,6 +1,8 @@
 import type { Case } from "../cases/case.js";
 import type { Outcome } from "../simulation/outcome.js";
 import { defaultSolver, type SolverName } from "../simulation/solvers.js";
+import type { PeriodMeans } from "../simulation/analysis.js";
+import type { Procedure } from "./procedure.js";
 import type { Size } from "../solver-interface/types.js";
 
 export const resultVersion = 1;
@@ -15,7 +17,7 @@ export interface Timing {
 
 export interface Provenance extends Timing {
   release: string;
-  /** Absent outside a git checkout of this package; ends in "+" if the solver's source had uncommitted changes. */
+  /** Absent outside a git checkout of this package; ends in "+" if its source had uncommitted changes. */
   commit?: string;
   machine: string;
   threads: number;
@@ -29,12 +31,15 @@ export interface RunResult extends Outcome {
   case: Case;
   provenance: Provenance;
   fingerprint: number[];
+  /** The same for shooting, settling and analysis; absent in version 0.1. */
+  procedure?: Procedure;
 }
 
 export interface RunSummary
   extends
     Pick<Case, "name" | "axes" | "forcing" | "poincare" | "frequency" | "angle" | "ekman" | "wall" | "equations">,
-    Pick<RunResult, "id" | "steps" | "time" | "meanEnergy" | "periodicError" | "tail">,
+    Pick<RunResult, "id" | "steps" | "time" | "periodicError" | "tail" | "warnings">,
+    PeriodMeans,
     Size,
     Timing {
   solver: SolverName;
@@ -45,10 +50,12 @@ export interface RunSummary
 export function summarise(result: RunResult): RunSummary {
   const { name, axes, forcing, poincare, frequency, angle, ekman, wall, equations } = result.case;
   const { id, cells, degree, harmonics, unknowns, tail, steps, time, meanEnergy, periodicError, growth } = result;
+  const { meanQz, meanDissipation, meanPower, meanTorque, budgetResidual, warnings } = result;
   const { steppingSeconds, wallSeconds, cpuSeconds } = result.provenance;
   return {
     ...{ id, name, axes, forcing, poincare, frequency, angle, ekman, wall, equations, steps, time },
     ...{ solver: result.case.solver ?? defaultSolver, cells, degree, harmonics, unknowns, tail },
     ...{ meanEnergy, periodicError, growthRate: growth?.rate ?? null, steppingSeconds, wallSeconds, cpuSeconds },
+    ...{ meanQz, meanDissipation, meanPower, meanTorque, budgetResidual, warnings },
   };
 }

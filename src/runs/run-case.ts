@@ -1,19 +1,29 @@
 import { rmSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { setImmediate as letSignalsIn } from "node:timers/promises";
-import { ComputationError, InputError, requireInteger, requireNonNegative } from "../numerics/errors.js";
-import { type Case, type CaseInput, differences } from "../cases/case.js";
-import { type Checkpoint, readCheckpoint, writeCheckpoint } from "./checkpoint.js";
-import { exportFields, exportResult, exportSeries, runFiles } from "./export.js";
-import { fingerprint } from "./fingerprint.js";
+import type { Case, CaseInput } from "../cases/case.js";
+import { runId } from "../cases/id.js";
 import { loadMesh } from "../cases/mesh-file.js";
 import { parseCase } from "../cases/parse-case.js";
-import { currentProvenance, stopwatch } from "./provenance.js";
-import { resultVersion, type RunResult, type Timing } from "./result.js";
-import { resolutionKeys, solverOf } from "../simulation/solvers.js";
+import { mostThreads } from "../engine/team.js";
+import { withLock } from "../files/lock.js";
+import {
+  ComputationError,
+  InputError,
+  requireInteger,
+  requireNonNegative,
+  requirePositive,
+} from "../numerics/errors.js";
 import { Run } from "../simulation/run.js";
-import { runId } from "../cases/id.js";
 import { createTeam } from "../threads/team.js";
+import { type Checkpoint, readCheckpoint } from "./checkpoint.js";
+import { continuedCase, obstacle } from "./continuation.js";
+import { runFiles } from "./export.js";
+import { fingerprint, sameFingerprint } from "./fingerprint.js";
+import { Keeper } from "./keeper.js";
+import { procedureOf } from "./procedure.js";
+import { currentProvenance, stopwatch } from "./provenance.js";
+import { resultVersion, type RunResult } from "./result.js";
 
 export interface RunOptions {
   /** One by default. */
@@ -39,25 +49,46 @@ export class InterruptedError extends Error {
   override readonly name = "InterruptedError";
 }
 
-/** Why a checkpoint cannot be continued as this case, if it cannot. Only its end may differ, or a finer resolution. */
-export function obstacle(saved: Checkpoint, wanted: Case): string | undefined {
-  const finer = saved.case.solver === wanted.solver && solverOf(wanted).refines(saved.case, wanted);
-  const free: string[] = ["until", "settle", ...(finer ? resolutionKeys : [])];
-  const changed = differences(saved.case, wanted).filter((key) => !free.includes(key));
-  if (changed.length > 0) return `holds a run that differs in ${changed.join(", ")}`;
-  if (wanted.until >= saved.case.until || wanted.until >= saved.time) return undefined;
-  return `holds a run at t = ${Number(saved.time.toPrecision(6))}, which is past until = ${wanted.until}`;
+/** A run that reached its end, but could not write all of its files. Its result is here. */
+export class UnsavedError extends Error {
+  override readonly name = "UnsavedError";
+
+  constructor(
+    message: string,
+    readonly result: RunResult,
+  ) {
+    super(message);
+  }
 }
 
-/** Runs a case to its result. */
+/** Runs a case to its result. A second run on the same folder or checkpoint is refused while this one lasts. */
 export async function runCase(input: Case | CaseInput, options: RunOptions = {}): Promise<RunResult> {
   const plan = parseCase(input);
-  const { threads = 1, checkpoint, checkpointSeconds = 30, directory, overwrite } = options;
-  requireInteger("threads", threads, 1, 256);
+  const { threads = 1, checkpoint, checkpointSeconds = 30, directory, fieldsEvery } = options;
+  requireInteger("threads", threads, 1, mostThreads);
   requireNonNegative("checkpointSeconds", checkpointSeconds);
+  if (fieldsEvery) requirePositive("fieldsEvery", fieldsEvery);
+  const work = (): Promise<RunResult> => runAlone(plan, { ...options, threads, checkpointSeconds });
+  const onCheckpoint = (): Promise<RunResult> =>
+    checkpoint === undefined ? work() : withLock(dirname(checkpoint), work, { name: basename(checkpoint) });
+  return directory === undefined ? onCheckpoint() : withLock(directory, onCheckpoint);
+}
+
+type Settings = RunOptions & { threads: number; checkpointSeconds: number };
+
+/** A run that one scheme began and another ends is neither's, and its result must say so. */
+function inheritedWarnings(saved?: Checkpoint): string[] {
+  const { warnings = [], fingerprint: before } = saved ?? {};
+  if (!saved || !before || saved.time === 0 || sameFingerprint(before, fingerprint(saved.case))) return warnings;
+  return [...warnings, `up to t = ${saved.time.toFixed(2)} this run was computed with older numerics`];
+}
+
+async function runAlone(wanted: Case, options: Settings): Promise<RunResult> {
+  const { threads, checkpoint, directory, overwrite, onWarning } = options;
   const saved = checkpoint === undefined || overwrite ? undefined : readCheckpoint(checkpoint);
-  const problem = saved && obstacle(saved, plan);
+  const problem = saved && obstacle(saved, wanted);
   if (problem) throw new InputError(`${checkpoint} ${problem}`);
+  const plan = saved ? continuedCase(saved, wanted) : wanted;
 
   const clock = stopwatch(saved?.timing);
   const provenance = currentProvenance(threads);
@@ -66,26 +97,38 @@ export async function runCase(input: Case | CaseInput, options: RunOptions = {})
   let run: Run | undefined;
   try {
     run = new Run(plan, { mesh, team }, saved && { ...saved, plan: saved.case });
+    // Now, so that nothing is left to fail once the work is done.
+    const [marks, inherited] = [
+      { fingerprint: fingerprint(plan), procedure: procedureOf(plan) },
+      inheritedWarnings(saved),
+    ];
     if (saved) options.onNote?.(`resuming at t = ${saved.time.toFixed(2)}`);
     if (overwrite && directory !== undefined) runFiles(directory).forEach((file) => rmSync(join(directory, file)));
-    const early = run.simulation.warnings;
-    early.forEach((warning) => options.onWarning?.(warning));
+    const early = [...inherited, ...run.simulation.warnings];
+    early.forEach((warning) => onWarning?.(warning));
     const fieldsEvery = options.fieldsEvery ?? saved?.fieldsEvery;
-    await march(plan, run, saved?.fieldSteps ?? [], clock, { ...options, checkpointSeconds, fieldsEvery });
+    const keeper = new Keeper(run, {
+      ...{ directory, checkpoint, clock, fieldSteps: saved?.fieldSteps ?? [], fieldTimes: saved?.fieldTimes },
+      header: { case: plan, fieldsEvery, fingerprint: marks.fingerprint, warnings: inherited },
+      warn: (message) => onWarning?.(message),
+    });
+    await march(run, keeper, { ...options, fieldsEvery });
 
     const outcome = run.outcome();
-    outcome.warnings.filter((warning) => !early.includes(warning)).forEach((warning) => options.onWarning?.(warning));
     const result: RunResult = {
       format: "libration-run",
       version: resultVersion,
       id: runId(plan),
       provenance: { ...provenance, ...clock(run.steppingSeconds) },
-      fingerprint: fingerprint(plan),
-      ...outcome,
+      ...marks,
       // A result may be published, and the folders of this machine are no part of it.
       case: plan.mesh ? { ...plan, mesh: { ...plan.mesh, path: basename(plan.mesh.path) } } : plan,
+      ...outcome,
+      warnings: [...inherited, ...outcome.warnings],
     };
-    if (directory !== undefined) exportResult(directory, result);
+    const failures = keeper.finish(result);
+    outcome.warnings.filter((warning) => !early.includes(warning)).forEach((warning) => onWarning?.(warning));
+    if (failures.length > 0) throw new UnsavedError(`the run has ended, but ${failures.join("; ")}`, result);
     return result;
   } finally {
     run?.simulation.close();
@@ -93,48 +136,25 @@ export async function runCase(input: Case | CaseInput, options: RunOptions = {})
   }
 }
 
-async function march(
-  plan: Case,
-  run: Run,
-  written: number[],
-  clock: (stepping: number) => Timing,
-  options: RunOptions & { checkpointSeconds: number },
-): Promise<void> {
-  const { checkpoint, checkpointSeconds, directory, fieldsEvery, signal } = options;
+async function march(run: Run, keeper: Keeper, options: Settings): Promise<void> {
+  const { checkpointSeconds, fieldsEvery, signal } = options;
   const { simulation } = run;
-  const interval = 1000 * checkpointSeconds;
   const fieldStride = fieldsEvery && Math.max(1, Math.round(fieldsEvery / simulation.timeStep));
   const at = (): string => `t = ${simulation.time.toFixed(2)}`;
-  let fieldSteps = written;
-  const writeFields = (): void => {
-    if (directory !== undefined) fieldSteps = exportFields(directory, simulation, fieldSteps);
-  };
-  const save = (): void => {
-    if (directory !== undefined) exportSeries(directory, run.recording);
-    if (checkpoint === undefined) return;
-    const [timing, { time }] = [clock(run.steppingSeconds), simulation];
-    const [{ recording }, state] = [run, simulation.save()];
-    writeCheckpoint(checkpoint, { case: plan, time, timing, fieldSteps, fieldsEvery, recording, state });
-  };
-
   // A flow is wild for some steps before the solver gives up, so the good state is the older of two kept in memory.
-  const keeping = checkpoint !== undefined || directory !== undefined;
+  const keeping = keeper.place !== undefined;
   let recent = keeping ? [run.mark()] : [];
   // Saving at once shows a folder that cannot be written before any work is lost to it.
-  save();
+  keeper.save();
   let [lastSave, lastPause] = [performance.now(), performance.now()];
   try {
-    while (!run.done) {
-      if (signal?.aborted) {
-        save();
-        throw new InterruptedError(`interrupted at ${at()}`);
-      }
-      if (fieldStride && simulation.steps % fieldStride === 0) writeFields();
+    while (!run.done && !signal?.aborted) {
+      if (fieldStride && simulation.steps % fieldStride === 0) keeper.saveFields();
       run.step();
       if (keeping && simulation.steps % 50 === 0) recent = [...recent.slice(-1), run.mark()];
       options.onProgress?.(run.progress, simulation.time);
-      if (performance.now() - lastSave >= interval) {
-        save();
+      if (performance.now() - lastSave >= 1000 * checkpointSeconds) {
+        keeper.saveIfPossible();
         lastSave = performance.now();
       }
       if (performance.now() - lastPause < 50) continue;
@@ -142,13 +162,19 @@ async function march(
       lastPause = performance.now();
     }
   } catch (error) {
-    if (!(error instanceof ComputationError) || !keeping) throw error;
+    if (!(error instanceof ComputationError) || !keeping) {
+      // The flow is sound: a file or a callback has failed.
+      keeper.saveIfPossible();
+      throw error;
+    }
     run.rewind(recent[0]);
-    writeFields();
-    save();
-    const place = directory ?? checkpoint;
-    throw new ComputationError(`${error.message}; the last good state, ${at()}, is in ${place}`, { cause: error });
+    keeper.saveFields();
+    keeper.save();
+    throw new ComputationError(`${error.message}; the last good state, ${at()}, is in ${keeper.place}`, {
+      cause: error,
+    });
   }
-  writeFields();
-  save();
+  if (run.done) return;
+  keeper.save();
+  throw new InterruptedError(`interrupted at ${at()}`);
 }

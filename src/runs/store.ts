@@ -9,7 +9,7 @@ import { type Case, caseKey } from "../cases/case.js";
 import { writeAtomically } from "../files/write.js";
 import { sha256 } from "../files/hash.js";
 import { runId } from "../cases/id.js";
-import { parseCase } from "../cases/parse-case.js";
+import { parseCase, releasedDefaults } from "../cases/parse-case.js";
 import { resultVersion, type RunResult } from "./result.js";
 import { isTable } from "../cases/schema.js";
 import { seriesRows } from "../simulation/series.js";
@@ -56,14 +56,23 @@ export type Lookup =
 
 /** What a folder holds for a case. An outdated result has the same name and other parameters. */
 export function lookUp(directory: string, wanted: Case): Lookup {
-  return lookUpFile(runPath(directory, wanted), wanted);
+  const found = lookUpFile(runPath(directory, wanted), wanted);
+  if (found.status !== "missing") return found;
+  // A case with no name is filed by its keys, and the defaults of some have changed.
+  const older = lookUpFile(runPath(directory, releasedDefaults(wanted)), wanted);
+  return older.status === "stored" ? older : found;
+}
+
+/** A result of version 0.1 has that version's defaults. */
+export function isResultOf(result: RunResult, wanted: Case): boolean {
+  return [wanted, ...(result.procedure ? [] : [releasedDefaults(wanted)])].map(caseKey).includes(caseKey(result.case));
 }
 
 export function lookUpFile(path: string, wanted: Case): Lookup {
   if (!existsSync(path)) return { status: "missing" };
   try {
     const result = readRun(path);
-    if (caseKey(result.case) === caseKey(wanted)) return { status: "stored", result };
+    if (isResultOf(result, wanted)) return { status: "stored", result };
     return { status: "outdated", problem: `${path} was computed with other parameters` };
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof LaterVersionError) throw error;

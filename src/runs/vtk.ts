@@ -70,8 +70,8 @@ export function fieldFile(step: number): string {
 }
 
 /** The text of a `.pvd` file, which ParaView opens as one time series. */
-export function pvd(steps: readonly number[], timeStep: number): string {
-  const entries = steps.map((step) => `<DataSet timestep="${step * timeStep}" part="0" file="${fieldFile(step)}"/>\n`);
+export function pvd(steps: readonly number[], times: readonly number[]): string {
+  const entries = steps.map((step, i) => `<DataSet timestep="${times[i]}" part="0" file="${fieldFile(step)}"/>\n`);
   return `<?xml version="1.0"?>
 <VTKFile type="Collection" version="1.0" byte_order="LittleEndian">
 <Collection>

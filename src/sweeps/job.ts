@@ -14,6 +14,7 @@ export interface Job {
   checkpointSeconds?: number;
   /** Whether each case also gets a folder of CSV and VTK files. */
   exports: boolean;
+  recompute?: boolean;
 }
 
 /** What a task tells the sweep, through a file, since the two may be on different machines. */
@@ -30,6 +31,8 @@ export interface Batch {
   note(message: string): void;
   /** To be called once for each case when its task has ended, with the reason if the executor knows of one. */
   ended(index: number, reason?: string): void;
+  /** Whether a task's result, or its own report of a failure, can be seen from here. */
+  reported?(index: number): boolean;
 }
 
 /** Runs `taskCommand` for each case of a batch, and returns when no task is left running. */
@@ -37,6 +40,11 @@ export type Executor = (batch: Batch) => Promise<void>;
 
 export function workFolder(directory: string): string {
   return join(directory, ".work");
+}
+
+/** An executor keeps this file while tasks that it handed to a scheduler may still run, and so need their job. */
+export function submissionFile(directory: string): string {
+  return join(workFolder(directory), "slurm-job");
 }
 
 export function workFile(directory: string, simulated: Case, kind: "checkpoint" | "status" | "replaced"): string {

@@ -1,10 +1,15 @@
 import { spawn } from "node:child_process";
 import { availableParallelism } from "node:os";
+import { requireInteger } from "../numerics/errors.js";
+import { solverFlags } from "../threads/address-space.js";
+import { refuseIfSubmitted } from "./slurm-queue.js";
 import { type Batch, type Executor, taskCommand } from "./job.js";
 
 function runTask({ file, signal }: Batch, index: number): Promise<string | undefined> {
   const [program, ...words] = taskCommand(file);
-  const child = spawn(program, [...words, String(index)], { stdio: ["ignore", "ignore", "pipe", "ipc"] });
+  const child = spawn(program, [...solverFlags(), ...words, String(index)], {
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+  });
   // Unlike a signal, a closed channel lets the task save its state on Windows too.
   const stop = (): void => void (child.connected && child.disconnect());
   signal?.addEventListener("abort", stop);
@@ -16,17 +21,27 @@ function runTask({ file, signal }: Batch, index: number): Promise<string | undef
       resolve(reason);
     };
     child.on("error", (error) => end(error.message));
-    child.on("exit", (code, killer) => {
+    // Not "close", which never comes once this side has closed the channel.
+    const drained = new Promise((done) => child.stderr?.on("close", done));
+    child.on("exit", async (code, killer) => {
+      await drained;
       if (killer) end(`killed by ${killer}${killer === "SIGKILL" ? ", perhaps for want of memory" : ""}`);
-      else end(code === 0 ? undefined : (/^.*error.*$/im.exec(complaint)?.[0] ?? `exit code ${code}`));
+      else
+        end(
+          code === 0
+            ? undefined
+            : (/^error: (.*)$/m.exec(complaint)?.[1] ?? /^.*error.*$/im.exec(complaint)?.[0] ?? `exit code ${code}`),
+        );
     });
   });
 }
 
 /** One process for each case, so that a crash takes no other case with it. By default as many as fill the cores. */
 export function localExecutor({ workers }: { workers?: number } = {}): Executor {
+  if (workers !== undefined) requireInteger("workers", workers, 1, 100_000);
   return async (batch) => {
-    const { cases, threads } = batch.job;
+    const { cases, threads, directory } = batch.job;
+    await refuseIfSubmitted(directory);
     const count = workers ?? Math.max(1, Math.floor(availableParallelism() / threads));
     let next = 0;
     const work = async (): Promise<void> => {

@@ -1,7 +1,8 @@
 // The folder of CSV and VTK files that a sweep keeps for each case.
-import { existsSync, mkdirSync, renameSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Case } from "../cases/case.js";
+import { renamePatiently, unusedPath } from "../files/write.js";
 import { resultFile, runFiles } from "../runs/export.js";
 import { workFile } from "./job.js";
 import { lookUpFile } from "../runs/store.js";
@@ -25,12 +26,10 @@ export function leftovers(directory: string, plan: Case): string[] {
 
 /** Moves them to a new folder among the work files, since they may be the only copy of a run made by hand. */
 export function setAsideLeftovers(directory: string, plan: Case): void {
-  const place = (count: number): string => `${workFile(directory, plan, "replaced")}-${count}`;
-  let count = 1;
-  while (existsSync(place(count))) count++;
+  const place = unusedPath(workFile(directory, plan, "replaced"));
   for (const file of leftovers(directory, plan)) {
-    const target = join(place(count), file);
+    const target = join(place, file);
     mkdirSync(dirname(target), { recursive: true });
-    renameSync(join(exportFolder(directory, plan), file), target);
+    renamePatiently(join(exportFolder(directory, plan), file), target);
   }
 }

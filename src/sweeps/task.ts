@@ -1,21 +1,31 @@
 // The program that an executor starts for one case: `node task.js JOB INDEX`.
-import { existsSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
+import { runId } from "../cases/id.js";
+import { withLock } from "../files/lock.js";
+import { setAside, writeAtomically } from "../files/write.js";
 import { readCheckpoint } from "../runs/checkpoint.js";
-import { writeAtomically } from "../files/write.js";
+import { obstacle } from "../runs/continuation.js";
 import { interruptibly } from "../runs/interrupt.js";
-import { type Job, type TaskStatus, workFile } from "./job.js";
-import { obstacle, runCase } from "../runs/run-case.js";
+import { runCase } from "../runs/run-case.js";
 import { LaterVersionError, runPath, writeRun } from "../runs/store.js";
+import { type Job, type TaskStatus, workFile, workFolder } from "./job.js";
+import { survey } from "./survey.js";
 import { exportFolder, setAsideLeftovers } from "./sweep-export.js";
 
 const [file, index] = process.argv.slice(2);
-const { cases, directory, threads, checkpointSeconds, exports } = JSON.parse(readFileSync(file, "utf8")) as Job;
+const job = JSON.parse(readFileSync(file, "utf8")) as Job;
+const { cases, directory, threads, checkpointSeconds, exports } = job;
 const plan = cases[Number(index)];
 const checkpoint = workFile(directory, plan, "checkpoint");
 
 let reported = 0;
+/** The sweep can do without a report, so failing to write one ends nothing. */
 function report(status: TaskStatus): void {
-  writeAtomically(workFile(directory, plan, "status"), JSON.stringify(status));
+  try {
+    writeAtomically(workFile(directory, plan, "status"), JSON.stringify(status));
+  } catch {
+    // The next may get through.
+  }
   reported = performance.now();
 }
 
@@ -30,25 +40,38 @@ function resumable(): boolean {
   }
 }
 
+async function compute(signal: AbortSignal): Promise<void> {
+  // A task that outlived an earlier sweep may have done the work meanwhile.
+  if (survey(plan, job, job.recompute ?? false).result) return;
+  // A requeued task must not be judged by its last attempt.
+  report({ fraction: 0 });
+  if (!resumable()) setAside(checkpoint, `${checkpoint}.replaced`);
+  if (exports) setAsideLeftovers(directory, plan);
+  const result = await runCase(plan, {
+    ...{ threads, checkpoint, checkpointSeconds, signal },
+    directory: exports ? exportFolder(directory, plan) : undefined,
+    onProgress: (fraction) => void (performance.now() - reported > 1000 && report({ fraction })),
+    onWarning: console.error,
+  });
+  const path = runPath(directory, plan);
+  setAside(path, workFile(directory, plan, "replaced"));
+  writeRun(path, result);
+  for (const spent of [checkpoint, workFile(directory, plan, "status")]) rmSync(spent, { force: true });
+}
+
 // A local task stops when the sweep that started it is gone.
 process.on("disconnect", () => process.emit("SIGTERM"));
 process.channel?.unref();
+process.stderr.on("error", () => undefined);
 
 try {
-  if (!resumable()) renameSync(checkpoint, `${checkpoint}.replaced`);
-  if (exports) setAsideLeftovers(directory, plan);
-  const result = await interruptibly((signal) =>
-    runCase(plan, {
-      ...{ threads, checkpoint, checkpointSeconds, signal },
-      directory: exports ? exportFolder(directory, plan) : undefined,
-      onProgress: (fraction) => void (performance.now() - reported > 1000 && report({ fraction })),
-    }),
+  await interruptibly((signal) =>
+    withLock(workFolder(directory), () => compute(signal), { name: runId(plan), wait: true, signal }),
   );
-  const path = runPath(directory, plan);
-  if (existsSync(path)) renameSync(path, workFile(directory, plan, "replaced"));
-  writeRun(path, result);
-  rmSync(checkpoint, { force: true });
 } catch (error) {
-  report({ fraction: 0, error: (error as Error).message });
+  const { message } = error as Error;
+  report({ fraction: 0, error: message });
+  // A full disk takes no report.
+  console.error(`error: ${message}`);
   process.exitCode = 1;
 }

@@ -5,17 +5,27 @@ import { readFileSync } from "node:fs";
 import { constants } from "node:os";
 import { smallMemoryFlag } from "../numerics/wasm-memory.js";
 
-function isLimited(): boolean {
+/** In bytes. */
+function addressLimit(): number {
   try {
-    return /^Max address space\s+\d/m.test(readFileSync("/proc/self/limits", "utf8"));
+    return Number(/^Max address space\s+(\d+)/m.exec(readFileSync("/proc/self/limits", "utf8"))?.[1] ?? Infinity);
   } catch {
-    return false;
+    return Infinity;
   }
+}
+
+const isLimited = (): boolean => addressLimit() < Infinity;
+
+/** How many threads fit, the caller's included, if each further one reserves this many bytes. V8 aborts beyond that. */
+export function threadsThatFit(bytesEach: number): number {
+  // Node itself, and the dense kernels' workspace.
+  const own = 3.5e9;
+  return 1 + Math.max(0, Math.floor((addressLimit() - own) / bytesEach));
 }
 
 /** What a new Node process needs on its command line, to run solvers under this process's limits. */
 export function solverFlags(): string[] {
-  return isLimited() ? [smallMemoryFlag] : [];
+  return isLimited() ? [smallMemoryFlag, ...process.execArgv.filter((flag) => flag.startsWith("--wasm-max-mem"))] : [];
 }
 
 /**

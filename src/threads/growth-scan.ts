@@ -3,6 +3,7 @@ import { createForcing, type ForcingSpec } from "../model/forcings.js";
 import { ComputationError, InputError, requireInteger } from "../numerics/errors.js";
 import type { GrowthRequest } from "../stability/growth.js";
 import { type Finished, type GrowthJob, type ScanPoint, workThrough } from "./growth-job.js";
+import { threadsThatFit } from "./address-space.js";
 import { spawnWorker } from "./spawn.js";
 
 export interface ScanOptions {
@@ -24,7 +25,8 @@ export async function growthScan(
   if (forcings.map(createForcing).length === 0) return [];
   const job: GrowthJob = { request, forcings, taken: new Int32Array(new SharedArrayBuffer(4)) };
   // The caller's thread works too, so a short scan is over before the others have loaded and loses nothing by them.
-  const workers = Array.from({ length: Math.min(threads, forcings.length) - 1 }, () =>
+  // Each has a workspace of its own, which reserves 2 GB of addresses.
+  const workers = Array.from({ length: Math.min(threads, forcings.length, threadsThatFit(2.5e9)) - 1 }, () =>
     spawnWorker("growth-worker", job),
   );
   const points = new Array<ScanPoint>(forcings.length);

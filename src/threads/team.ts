@@ -1,6 +1,7 @@
 import { once } from "node:events";
-import type { Team } from "../engine/team.js";
-import { requireInteger } from "../numerics/errors.js";
+import { mostThreads, type Team } from "../engine/team.js";
+import { InputError, requireInteger } from "../numerics/errors.js";
+import { threadsThatFit } from "./address-space.js";
 import { spawnWorker } from "./spawn.js";
 
 export interface ThreadTeam extends Team {
@@ -9,9 +10,12 @@ export interface ThreadTeam extends Team {
 
 /** Threads for one simulation at a time. They are loaded before this returns, since the solver cannot wait for them. */
 export async function createTeam(size: number): Promise<ThreadTeam> {
-  const workers = Array.from({ length: requireInteger("threads", size, 1, 256) - 1 }, (_, i) =>
-    spawnWorker("team-worker", i + 1),
-  );
+  const room = threadsThatFit(2e8);
+  if (requireInteger("threads", size, 1, mostThreads) > room)
+    throw new InputError(
+      `threads must be at most ${room} under this limit on the address space (ulimit -v); got ${size}`,
+    );
+  const workers = Array.from({ length: size - 1 }, (_, i) => spawnWorker("team-worker", i + 1));
   const close = async (): Promise<void> => void (await Promise.all(workers.map((worker) => worker.terminate())));
   try {
     await Promise.all(workers.map((worker) => once(worker, "message")));

@@ -117,7 +117,7 @@ describe("verify reports", () => {
 
   test("edited tables and cases, even with the sums made again", async () => {
     const differences = await tampered((path) => {
-      edit(path("summary.csv"), /,[^,]+,\n$/, ",0.5,\n");
+      edit(path("summary.csv"), /,[^,]+,,finite-volume/, ",0.5,,finite-volume");
       edit(path("theory.csv"), /^first,[^,]+/m, "first,0.25");
       edit(path("cases.toml"), "1e-2", "2e-2");
     });

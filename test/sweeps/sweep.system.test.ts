@@ -1,32 +1,21 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { sourceHash } from "../../src/paper/cache.js";
-import { readCheckpoint } from "../../src/runs/checkpoint.js";
 import { parseCase } from "../../src/cases/parse-case.js";
 import { runCase } from "../../src/runs/run-case.js";
 import { cachedRuns, loadStoredRuns } from "../../src/paper/site-runs.js";
-import { slurmExecutor } from "../../src/sweeps/slurm-executor.js";
 import { readRun, writeRun } from "../../src/runs/store.js";
 import { setAsideLeftovers } from "../../src/sweeps/sweep-export.js";
 import { runSweep } from "../../src/sweeps/sweep.js";
+import { localExecutor } from "../../src/sweeps/local-executor.js";
+import { long, quick, toml, unbrokenSeries, underWay } from "./cases.js";
 import { libration } from "../cli/run.js";
 import { scratch } from "../support/tools.js";
 
 const folder = scratch();
-const quick = { axes: "IV", poincare: 0.005, frequency: 1.5, ekman: 1e-2, cells: 400, until: 1 };
-const long = { ...quick, name: "long", until: 150 };
-const patiently = { timeout: 120_000, interval: 20 };
-
-let unbroken;
-const unbrokenSeries = async () => (unbroken ??= await runCase(long)).series;
-const underWay = (directory) =>
-  vi.waitFor(
-    () => expect(readCheckpoint(join(directory, ".work/long.checkpoint"))?.time).toBeGreaterThan(0),
-    patiently,
-  );
 
 test("a sweep carries on past a failed case, and the next one skips what is finished", async () => {
   const [file, out] = [join(folder, "cases.toml"), join(folder, "local")];
@@ -131,66 +120,67 @@ test("the build cache is keyed by the solver's source, imports included", async 
   expect(counts).toEqual([1, 1, 2]);
 });
 
-describe.skipIf(spawnSync("sh", ["-c", "command -v sbatch"]).status !== 0 && !process.env.CI)(
-  "on a one-node Slurm",
-  () => {
-    let cluster;
-    beforeAll(async () => {
-      // The cluster lives until its command's input closes.
-      const command = ["sh", "-c", 'echo "$SLURM_CONF"; cat'];
-      cluster = spawn("sh", ["scripts/one-node-slurm.sh", ...command], { stdio: ["pipe", "pipe", "inherit"] });
-      const failed = once(cluster, "exit").then(() => Promise.reject(new Error("Slurm did not start")));
-      const [line] = await Promise.race([once(cluster.stdout, "data"), failed]);
-      vi.stubEnv("SLURM_CONF", String(line).trim());
-    });
-    afterAll(async () => {
-      cluster.stdin.end();
-      if (cluster.exitCode === null) await once(cluster, "exit");
-    });
+test("a second sweep or run in the folder is refused, and a killed sweep blocks neither", async () => {
+  const [directory, file] = [join(folder, "shared"), join(folder, "long.toml")];
+  writeFileSync(file, toml({ ...long, until: 100_000 }));
+  const line = ["sweep", file, "--out", directory, "--checkpoint-every", "0.02"];
+  const first = spawn(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...line]);
+  await underWay(directory);
+  for (const rival of [line, ["simulate", "--cells", "400", "--out", directory]]) {
+    const refusal = expect.stringContaining(`is being written by process ${first.pid}`);
+    expect(await libration(rival)).toMatchObject({ code: 2, stderr: refusal });
+  }
+  first.kill("SIGKILL");
+  await once(first, "exit");
+  expect(await runSweep([{ ...long, until: 1 }], { directory })).toMatchObject([{ status: "computed" }]);
+});
 
-    test("results equal the local ones, names stay text, and a cancelled task is reported and resumes", async () => {
-      const directory = join(folder, "it's $HOME & 100%");
-      const named = { ...quick, name: "a'; touch made; $(touch made)\n#SBATCH --hold" };
-      const notes = [];
-      const options = { directory, executor: slurmExecutor({ pollSeconds: 0.2 }), onNote: (note) => notes.push(note) };
-      const sweep = runSweep([named, long], { ...options, checkpointSeconds: 0.02 });
-      await underWay(directory);
-      const job = /Slurm job (\d+)/.exec(notes[0])[1];
-      expect(spawnSync("scancel", [`${job}_1`]).status).toBe(0);
-      const [finished, cancelled] = await sweep;
-      expect(finished.result.case.name).toBe(named.name);
-      expect(finished.result.series).toEqual((await runCase(quick)).series);
-      expect(cancelled).toMatchObject({
-        status: "failed",
-        error: expect.stringMatching(/CANCELLED; interrupted at t/),
-      });
-      expect(readFileSync(join(directory, ".work/task.sh"), "utf8")).not.toContain("touch");
-      expect(existsSync(join(directory, ".work/made"))).toBe(false);
+test("a result of older numerics is named, and is recomputed on request with every old file kept", async () => {
+  const [directory, file] = [join(folder, "stale"), join(folder, "stale.toml")];
+  const plan = { ...quick, name: "a", until: 0.2 };
+  writeFileSync(file, toml(plan));
+  const fresh = await runCase(plan);
+  const older = (factor) => ({ ...fresh, fingerprint: fresh.fingerprint.map((value) => value * factor) });
+  const sweep = (...flags) => libration(["sweep", file, "--out", directory, "--json", ...flags]);
+  writeRun(join(directory, "a.json"), older(1.01));
+  const said = expect.stringMatching(/warning: a comes from older numerics; .*--recompute/);
+  const cases = [{ id: "a", stale: "older numerics" }];
+  expect(await sweep()).toMatchObject({ code: 0, stderr: said, json: { skipped: 1, stale: 1, cases } });
+  expect(await sweep("--dry-run")).toMatchObject({ stderr: said, json: { cases } });
+  expect(await libration(["runs", directory, "--json"])).toMatchObject({ stderr: said, json: { runs: cases } });
 
-      const again = await runSweep([named, long], options);
-      expect(again.map(({ status }) => status)).toEqual(["skipped", "computed"]);
-      expect(again[1].result.series).toEqual(await unbrokenSeries());
-    });
+  const killed = async ({ ended }) => ended(0, "killed");
+  expect(await runSweep([plan], { directory, recompute: true, executor: killed })).toMatchObject([
+    { status: "failed" },
+  ]);
+  expect((await sweep("--recompute")).json).toMatchObject({ computed: 1, stale: 0 });
+  writeRun(join(directory, "a.json"), older(1.02));
+  await sweep("--recompute");
+  const kept = readdirSync(join(directory, ".work")).map((name) => readRun(join(directory, ".work", name)).fingerprint);
+  expect(kept).toEqual([older(1.01).fingerprint, older(1.02).fingerprint]);
+  expect(await sweep("--recompute")).toMatchObject({
+    stderr: expect.not.stringContaining("older"),
+    json: { skipped: 1 },
+  });
+});
 
-    test("a second sweep follows the job that is queued, and Ctrl-C cancels it", async () => {
-      const [directory, controller, notes] = [join(folder, "held"), new AbortController(), []];
-      const executor = slurmExecutor({ sbatch: ["--hold"], pollSeconds: 0.2 });
-      const options = { directory, executor, signal: controller.signal, onNote: (note) => notes.push(note) };
-      const first = runSweep([quick, long], options);
-      await vi.waitFor(() => expect(notes).toHaveLength(1), patiently);
-      await expect(runSweep([{ ...quick, seed: 2 }], options)).rejects.toThrow(/still at work/);
-      const second = runSweep([long], options);
-      await vi.waitFor(() => expect(notes[1]).toMatch(/following Slurm job/), patiently);
-      controller.abort();
-      expect([...(await first), ...(await second)].map(({ status }) => status)).toEqual(Array(3).fill("interrupted"));
-      expect(String(spawnSync("squeue", ["--noheader"]).stdout)).toBe("");
-    });
+test("a task finishes though none of its progress can be written", async () => {
+  const directory = join(folder, "mute");
+  const blocking = (batch) => {
+    mkdirSync(join(directory, ".work/a.status/in-the-way"), { recursive: true });
+    return localExecutor()(batch);
+  };
+  const quiet = vi.spyOn(process, "emitWarning").mockReturnValue();
+  expect(await runSweep([{ ...quick, name: "a" }], { directory, executor: blocking })).toMatchObject([
+    { status: "computed" },
+  ]);
+  quiet.mockRestore();
+});
 
-    test("Slurm's own refusal is passed on", async () => {
-      const executor = slurmExecutor({ sbatch: ["--partition=absent"] });
-      await expect(runSweep([quick], { directory: join(folder, "refused"), executor })).rejects.toThrow(
-        /invalid partition/i,
-      );
-    });
+test.each(["simulate", "sweep absent.toml", "supplement absent.toml --out absent"])(
+  "%s refuses more threads than a solver can use",
+  async (line) => {
+    const refusal = expect.stringMatching(/--threads must be a whole number from 1 to 64; got 128/);
+    expect(await libration(`${line} --threads 128`)).toMatchObject({ code: 2, stderr: refusal });
   },
 );

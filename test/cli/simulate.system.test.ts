@@ -1,13 +1,16 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { readCheckpoint } from "../../src/runs/checkpoint.js";
+import { runCase } from "../../src/runs/run-case.js";
+import { readRun } from "../../src/runs/store.js";
 import { gmsh, hasGmsh, scratch } from "../support/tools.js";
 import { libration } from "./run.js";
 
 const folder = scratch();
+const endless = { axes: "IV", poincare: 0.005, frequency: 1.5, ekman: 1e-2, cells: 400, until: 100_000 };
 const small = "simulate --ekman 1e-2 --cells 400";
 
 test("the JSON has the fields of the contract", async () => {
@@ -87,4 +90,85 @@ test.skipIf(!hasGmsh)("a Gmsh mesh gives the energy of the built-in one", async 
   const [read, built] = [await libration(`${line} --mesh ${mesh}`), await libration(`${line} --cells 2000`)];
   expect(read.json.meanEnergy / built.json.meanEnergy).toBeCloseTo(1, 1);
   expect((await libration(`${line} --mesh ${mesh} --axes IV`)).code).toBe(2);
+});
+
+test("--resume takes the flags that are left out from the checkpoint, and blames only one that differs", async () => {
+  const out = join(folder, "flags");
+  await libration(`${small} --axes triaxial --poincare 0.1 --frequency 2 --probe 0.1,0.2,0.3 --until 0.5 --out ${out}`);
+  const resume = (flags) => libration(`simulate --resume --out ${out} --json ${flags}`);
+  const { json } = await resume("--ekman 1e-2 --solver finite-volume --probe 0.1,0.2,0.3 --until 1");
+  expect(json).toMatchObject({ axes: [1, 1.5, 0.5], poincare: 0.1, frequency: 2 });
+  expect(json.time).toBeGreaterThanOrEqual(1);
+  for (const [flags, blamed] of [
+    ["--ekman 2e-2 --until 2", "ekman (0.01, not 0.02)"],
+    ["--cells 800", "cells (400, not 800)"],
+    ["--wall stress-free", 'wall ("no-slip", not "stress-free")'],
+    ["--poincare 0.2 --frequency 2", "poincare (0.1, not 0.2)"],
+  ]) {
+    const { code, stderr } = await resume(flags);
+    expect([code, stderr]).toEqual([2, expect.stringContaining(`differs in ${blamed}; leave that flag out`)]);
+  }
+});
+
+test("of two runs that start in one folder together, one is refused", async () => {
+  const out = join(folder, "two");
+  const controller = new AbortController();
+  const start = (seed) =>
+    runCase({ ...endless, seed }, { directory: out, signal: controller.signal }).catch((error) => error);
+  const both = [start(1), start(2)];
+  expect((await Promise.race(both)).message).toMatch(/two is being written by process/);
+  controller.abort();
+  expect((await Promise.all(both)).map(({ name }) => name).sort()).toEqual(["InputError", "InterruptedError"]);
+});
+
+test("a result whose files cannot all be written is still printed, and --resume writes the rest", async () => {
+  const out = join(folder, "blocked");
+  await libration(`${small} --until 0.2 --out ${out}`);
+  rmSync(join(out, "series.csv"));
+  mkdirSync(join(out, "series.csv"));
+  const { code, json, stderr } = await libration(`simulate --resume --until 1 --out ${out} --json`);
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringMatching(/series.csv.*the run goes on[^]*the run has ended, but .*series.csv/),
+  ]);
+  expect(readRun(join(out, "run.json")).meanEnergy).toBe(json.meanEnergy);
+  rmSync(join(out, "series.csv"), { recursive: true });
+  expect(await libration(`simulate --resume --out ${out} --json`)).toMatchObject({
+    code: 0,
+    json: { steps: json.steps },
+  });
+  expect(existsSync(join(out, "series.csv"))).toBe(true);
+});
+
+describe.skipIf(process.platform !== "linux")("from a shell", () => {
+  const command = `"${process.execPath}" scripts/run.js src/cli/main.ts`;
+  const shell = (line) => spawnSync("bash", ["-c", line], { encoding: "utf8" });
+
+  test("a reader that leaves early does not end the run", () => {
+    const out = join(folder, "piped");
+    // The coarse wall layer draws a warning, which has no one to read it.
+    shell(`${command} simulate --ekman 1e-4 --cells 400 --until 5 --out ${out} 2>&1 | true`);
+    expect(readRun(join(out, "run.json")).time).toBeGreaterThanOrEqual(5);
+  });
+
+  test("a write that the disk refuses is reported in one line that names the file", () => {
+    const full = shell(`${command} ${small} --until 5 >/dev/full`);
+    expect([full.status, full.stderr]).toEqual([
+      1,
+      expect.stringMatching(/libration: cannot write standard output: the disk is full\n$/),
+    ]);
+    const limited = shell(`ulimit -f 80; ${command} ${small} --until 5 --out ${join(folder, "full")}`);
+    expect(limited.stderr).toMatch(
+      /\nlibration: cannot write \S+full\/checkpoint: it is larger than this process may write\n$/,
+    );
+  });
+
+  test("a limit on the address space stops neither threads nor a sweep", () => {
+    const [file, limit] = [join(folder, "limited.toml"), "ulimit -v 16000000;"];
+    writeFileSync(file, 'axes = "IV"\npoincare = 0.01\nfrequency = 1.5\nekman = 0.01\ncells = 400\nuntil = 1');
+    expect(shell(`${limit} ${command} sweep ${file} --threads 2 --out ${join(folder, "limited")}`).stdout).toMatch(
+      /1 computed/,
+    );
+    expect(shell(`${limit} ${command} growth --frequency 2:3:9 --degree 3 --threads 9`).status).toBe(0);
+  });
 });

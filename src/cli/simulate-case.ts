@@ -1,0 +1,104 @@
+// The case that the flags of `simulate` stand for, alone or with a checkpoint.
+import { join } from "node:path";
+import { type Case, differences } from "../cases/case.js";
+import { meshFile } from "../cases/mesh-file.js";
+import { parseCase } from "../cases/parse-case.js";
+import type { Axes } from "../model/ellipsoid.js";
+import { InputError } from "../numerics/errors.js";
+import { readCheckpoint } from "../runs/checkpoint.js";
+import { describeDifferences, obstacle } from "../runs/continuation.js";
+import { runFiles } from "../runs/export.js";
+import { defaultSolver, resolutionKeys } from "../simulation/solvers.js";
+import type { Context } from "./command.js";
+import { type ForcingFlags, forcingSpecs } from "./forcing.js";
+
+/** Flags that go into the case under their own names. */
+const plainKeys = [
+  "ekman",
+  "wall",
+  "equations",
+  "solver",
+  ...resolutionKeys,
+  "stepsPerPeriod",
+  "start",
+  "noise",
+  "seed",
+  "until",
+  "settle",
+] as const;
+
+export interface SimulateFlags extends ForcingFlags, Partial<Pick<Case, (typeof plainKeys)[number]>> {
+  axes: Axes;
+  mesh?: string;
+  probe?: string[];
+  slice?: string[];
+  kick?: string[];
+  threads: number;
+  out?: string;
+  resume?: boolean;
+  overwrite?: boolean;
+  checkpointEvery: number;
+  fieldsEvery?: number;
+}
+
+export const defaults = { poincare: 0.005, frequency: 1.5 };
+/** Keys that cannot change in a run, and on which the meaning of others depends. */
+const basicKeys = ["axes", "forcing", "wall", "equations", "solver", "ekman", "start", "frequency"];
+
+function listsFromFlags({ mesh, probe, slice, kick }: SimulateFlags): Record<string, unknown> {
+  return {
+    ...(mesh !== undefined && { mesh: meshFile(mesh) }),
+    ...(probe && { probes: probe.map((point) => point.split(",")) }),
+    ...(slice && { slices: slice.map((plane) => ({ plane })) }),
+    ...(kick && { kicks: kick.map((each) => ({ time: each.split(":")[0], amplitude: each.split(":")[1] })) }),
+  };
+}
+
+function caseFromFlags(flags: SimulateFlags): Case {
+  const plain = Object.fromEntries(plainKeys.map((key) => [key, flags[key]]));
+  return parseCase({ ...plain, ...forcingSpecs(flags, defaults)[0], axes: flags.axes, ...listsFromFlags(flags) });
+}
+
+/** The saved case, with the flags that were given in place of its keys; or why they cannot be. */
+function resumedCase(saved: Case, flags: SimulateFlags, given: Context["given"]): Case | string {
+  const keys = [...plainKeys, "axes", "forcing", "poincare", "frequency", "angle"] as const;
+  const asked: Partial<Case> = Object.fromEntries(keys.filter(given).map((key) => [key, flags[key]]));
+  const changed = differences({ solver: defaultSolver, ...saved }, { solver: defaultSolver, ...saved, ...asked });
+  if (changed.some((key) => basicKeys.includes(key))) {
+    return describeDifferences(
+      saved,
+      asked,
+      changed.filter((key) => key !== "until" && key !== "settle"),
+    );
+  }
+  // A new end replaces both of the old ones, and a new resolution takes its own defaults.
+  const refined = resolutionKeys.some((key) => changed.includes(key)) || flags.mesh !== undefined;
+  const dropped = [...(given("until") ? ["settle"] : []), ...(refined ? [...resolutionKeys, "mesh"] : [])];
+  const kept = Object.entries(saved).filter(([key]) => !dropped.includes(key));
+  return parseCase({ ...Object.fromEntries(kept), ...asked, ...listsFromFlags(flags) });
+}
+
+/** The case to run, once it is sure that running it in `--out` destroys nothing unasked. */
+export function chooseCase(flags: SimulateFlags, { given }: Context): Case {
+  const { out, resume, overwrite } = flags;
+  const needy = ["resume", "overwrite", "fieldsEvery", "checkpointEvery", "slice"].find(given);
+  if (out === undefined && needy)
+    throw new InputError(`--${needy.replace("Every", "-every")} needs --out DIR, the folder of the run`);
+  if (out === undefined || overwrite) return caseFromFlags(flags);
+  const refuse = (problem: string, advice: string): never => {
+    throw new InputError(`${out} ${problem}; ${advice}`);
+  };
+  const saved = readCheckpoint(join(out, "checkpoint"));
+  if (!saved) {
+    if (resume) refuse("has no checkpoint to resume", "start the run without --resume");
+    const [wanted, [present]] = [caseFromFlags(flags), runFiles(out)];
+    return present ? refuse(`already holds ${present}`, "choose another folder, or add --overwrite") : wanted;
+  }
+  const advice = resume
+    ? "leave that flag out to go on with the run, or start another in a new folder"
+    : "add --resume to take the flags that you left out from it, choose another folder, or add --overwrite";
+  const wanted = resume ? resumedCase(saved.case, flags, given) : caseFromFlags(flags);
+  if (typeof wanted === "string") return refuse(wanted, advice);
+  const problem = obstacle(saved, wanted);
+  return problem ? refuse(problem, advice) : wanted;
+}

@@ -1,0 +1,120 @@
+// The files of a run in progress. One that merely mirrors the run may fail to be written without ending it.
+import { existsSync, readdirSync, rmSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import type { Run } from "../simulation/run.js";
+import { type Checkpoint, writeCheckpoint } from "./checkpoint.js";
+import { exportField, exportFieldList, exportResult, exportSeries, exportSpectra } from "./export.js";
+import type { RunResult, Timing } from "./result.js";
+
+export interface KeeperOptions {
+  directory?: string;
+  checkpoint?: string;
+  /** What every checkpoint holds beside the run's state. */
+  header: Pick<Checkpoint, "case" | "fieldsEvery" | "fingerprint" | "warnings">;
+  fieldSteps: number[];
+  fieldTimes?: number[];
+  clock(steppingSeconds: number): Timing;
+  warn(message: string): void;
+}
+
+/** What a killed process was in the middle of writing. */
+function removeDrafts(folder: string, names: RegExp | string): void {
+  for (const file of existsSync(folder) ? readdirSync(folder) : []) {
+    const name = /^(.*)\.\d+\.partial$/.exec(file)?.[1] ?? "";
+    if (typeof names === "string" ? name === names : names.test(name)) rmSync(join(folder, file), { force: true });
+  }
+}
+
+export class Keeper {
+  private fieldSteps: number[];
+  private fieldTimes: number[];
+  private readonly complaints = new Set<string>();
+
+  constructor(
+    private readonly run: Run,
+    private readonly options: KeeperOptions,
+  ) {
+    const { directory, checkpoint, fieldSteps } = options;
+    this.fieldSteps = fieldSteps;
+    this.fieldTimes = options.fieldTimes ?? fieldSteps.map((step) => step * run.simulation.timeStep);
+    if (checkpoint !== undefined) removeDrafts(dirname(checkpoint), basename(checkpoint));
+    if (directory === undefined) return;
+    removeDrafts(directory, /^(run\.json|(series|spectra)\.csv|fields\.pvd)$/);
+    removeDrafts(join(directory, "fields"), /^step-\d+\.vtu$/);
+  }
+
+  /** Where the run is kept, if anywhere. */
+  get place(): string | undefined {
+    return this.options.directory ?? this.options.checkpoint;
+  }
+
+  /** Throws if the checkpoint cannot be written. */
+  save(): void {
+    const { directory } = this.options;
+    this.writeCheckpoint();
+    if (directory !== undefined) this.tolerate(() => exportSeries(directory, this.run.recording));
+  }
+
+  /** The last checkpoint stays good, and the next may succeed. */
+  saveIfPossible(): void {
+    this.tolerate(() => this.save());
+  }
+
+  /** Throws if the fields cannot be written, since this state will not come again. */
+  saveFields(): void {
+    const { directory } = this.options;
+    if (directory === undefined) return;
+    this.writeFields(directory);
+    this.tolerate(() => exportFieldList(directory, this.fieldSteps, this.fieldTimes));
+  }
+
+  /** Writes every file that it can, and returns why the others failed. */
+  finish(result: RunResult): string[] {
+    const { directory } = this.options;
+    const inFolder = (write: (folder: string) => void) => (): void =>
+      void (directory !== undefined && write(directory));
+    const writes = [
+      inFolder((folder) => this.writeFields(folder)),
+      (): void => this.writeCheckpoint(),
+      inFolder((folder) => exportFieldList(folder, this.fieldSteps, this.fieldTimes)),
+      inFolder((folder) => exportSeries(folder, result)),
+      inFolder((folder) => exportSpectra(folder, result)),
+      inFolder((folder) => exportResult(folder, result)),
+    ];
+    return writes.flatMap((write) => failureOf(write) ?? []);
+  }
+
+  private writeFields(directory: string): void {
+    const { simulation } = this.run;
+    exportField(directory, simulation);
+    const earlier = this.fieldSteps.filter((step) => step < simulation.steps).length;
+    this.fieldSteps = [...this.fieldSteps.slice(0, earlier), simulation.steps];
+    this.fieldTimes = [...this.fieldTimes.slice(0, earlier), simulation.time];
+  }
+
+  private writeCheckpoint(): void {
+    const { checkpoint, header, clock } = this.options;
+    if (checkpoint === undefined) return;
+    const { fieldSteps, fieldTimes } = this;
+    const { simulation, recording, steppingSeconds } = this.run;
+    const progress = { time: simulation.time, timing: clock(steppingSeconds), fieldSteps, fieldTimes };
+    writeCheckpoint(checkpoint, { ...header, ...progress, recording, state: simulation.save() });
+  }
+
+  private tolerate(write: () => void): void {
+    const failure = failureOf(write);
+    if (failure === undefined || this.complaints.has(failure)) return;
+    this.complaints.add(failure);
+    this.options.warn(`${failure}; the run goes on, and will try again`);
+  }
+}
+
+/** Only the system's errors have a code. Any other is a fault of ours, and is not hidden. */
+function failureOf(write: () => void): string | undefined {
+  try {
+    return void write();
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).code) throw error;
+    return (error as Error).message;
+  }
+}
