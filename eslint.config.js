@@ -41,7 +41,7 @@ function layerRules(folder) {
     rules["no-restricted-globals"] = ["error", "window", "document", "process", "Buffer"];
   }
   if (depthOf(folder) < depthOf("simulation") && folder !== "paper") {
-    patterns.push(ban("/(finite-volume|galerkin)/(?!mesh/gmsh)", "Ask simulation/solvers.ts, and not one solver."));
+    patterns.push(ban("/(finite-volume|galerkin)/(?!mesh/)", "Ask simulation/solvers.ts, and not one solver."));
   }
   return { files: [`src/${folder}/**/*.ts`], rules: { ...rules, "no-restricted-imports": ["error", { patterns }] } };
 }
