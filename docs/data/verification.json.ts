@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { packageRoot } from "../../src/files/root.js";
+import { readData } from "../../src/paper/printed.js";
 
-process.stdout.write(readFileSync(join(packageRoot, "data", "verification.json")));
+process.stdout.write(readData("verification.json"));

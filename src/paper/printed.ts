@@ -2,9 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fromCSV } from "arquero";
 import { packageRoot } from "../files/root.js";
+import { decodeText } from "../files/text.js";
 
+/** A text file in data/, the same in any checkout. */
 export function readData(file: string): string {
-  return readFileSync(join(packageRoot, "data", file), "utf8");
+  return decodeText(readFileSync(join(packageRoot, "data", file)), file);
 }
 
 /** The rows of a table in data/ that have `value` in `column`, as text. An empty cell is null. */
