@@ -38,17 +38,20 @@ function bytesNeeded(cells: number, links: number): number {
   return 2 ** 18 + 720 * cells + 48 * links;
 }
 
+/** Before its edges are counted, a point is taken to have six neighbours. */
+export function refuseIfLarge({ points }: Mesh, links = 2 * points.length): void {
+  const cells = points.length / 3;
+  if (bytesNeeded(cells, links) <= memoryLimit) return;
+  const needed = (bytesNeeded(cells, links) / 1e9).toFixed(1);
+  throw new InputError(`a mesh of ${cells} points needs ${needed} GB; the solver can address 4.2 GB`);
+}
+
 export function buildGrid(mesh: Mesh, axes: Axes, team?: Team): Grid {
   checkMesh(mesh);
   const cells = mesh.points.length / 3;
-  const refuseIfLarge = (links: number): void => {
-    if (bytesNeeded(cells, links) <= memoryLimit) return;
-    const needed = (bytesNeeded(cells, links) / 1e9).toFixed(1);
-    throw new InputError(`a mesh of ${cells} points needs ${needed} GB; the solver can address 4.2 GB`);
-  };
-  refuseIfLarge(6 * cells);
+  refuseIfLarge(mesh);
   const edges = edgeGraph(mesh);
-  refuseIfLarge(edges.neighbours.length);
+  refuseIfLarge(mesh, edges.neighbours.length);
   const reached = breadthFirst(edges, mesh.corners[0]);
   if (reached.length < cells) {
     throw new InputError(
@@ -153,7 +156,7 @@ function measure({ engine, cells, positions, starts, neighbours, faces }: Parts)
   return volumes;
 }
 
-/** The wall is what a cell's faces leave open. */
+/** The wall is what a cell's faces leave open. Inside the fluid, only an element that is folded over leaves a gap. */
 function findWalls(parts: Parts, [a, b, c]: Axes): Pick<Grid, "wallCells" | "walls" | "wallAddresses"> {
   const { engine, cells, positions, starts, faces } = parts;
   const [found, entries]: number[][] = [[], []];

@@ -3,10 +3,11 @@ import { dot, scale } from "../numerics/vector.js";
 import { measureBudget } from "./budget.js";
 import { measurer } from "./diagnostics.js";
 import { addField, applyWall, fieldsAtPoints, rootMeanSquare } from "./fields.js";
-import { buildGrid, type Grid } from "./grid.js";
+import { buildGrid, type Grid, refuseIfLarge } from "./grid.js";
 import { randomFlow } from "../solver-interface/noise.js";
 import { defineProblem, type Problem } from "../solver-interface/problem.js";
 import { defaultCells, ellipsoidMesh } from "./mesh/mesh.js";
+import { checkMeshShape } from "./mesh/shape.js";
 import { defaultTimeStep, stabilityLimit, wallLayerWarning } from "./resolution.js";
 import { Sampler } from "./sampling.js";
 import { readSnapshot, type SnapshotLayout, writeSnapshot } from "./snapshot.js";
@@ -23,10 +24,12 @@ export function createSimulation(options: SimulationOptions): Simulation {
   const { axes, wallLayer } = problem;
   const { cells = defaultCells, pressureTolerance = 1e-4 } = options;
   requireInRange("pressureTolerance", pressureTolerance, 1e-11, 1e-3);
+  if (options.mesh) refuseIfLarge(options.mesh);
+  const doubts = options.mesh ? checkMeshShape(options.mesh, axes) : [];
   const mesh = options.mesh ?? ellipsoidMesh(axes, { cells, wallLayer });
   const grid = buildGrid(mesh, axes, options.team);
   try {
-    return simulate(problem, grid, { ...options, mesh, pressureTolerance });
+    return simulate(problem, grid, { ...options, mesh, pressureTolerance }, doubts);
   } catch (error) {
     grid.engine.close();
     throw error;
@@ -37,6 +40,7 @@ function simulate(
   problem: Problem,
   grid: Grid,
   options: SimulationOptions & { mesh: Mesh; pressureTolerance: number },
+  meshWarnings: readonly string[],
 ): Simulation {
   const { axes, slips, linear } = problem;
   const { mesh, pressureTolerance } = options;
@@ -48,7 +52,7 @@ function simulate(
   const measure = measurer(grid, axes, velocity);
   const sampler = new Sampler(mesh, grid, axes, velocity);
   const layout = (): SnapshotLayout => ({ cells, timeStep, arrays: stepper.state });
-  const warnings = wallLayerWarning(grid, problem);
+  const warnings = [...meshWarnings, ...wallLayerWarning(grid, problem)];
   if (timeStep > limit)
     warnings.push(
       `timeStep ${timeStep} may be unstable, as it is long for the ${term}; ${limit.toPrecision(2)} is safe`,

@@ -1,8 +1,22 @@
 import { defineProblem } from "../solver-interface/problem.js";
-import type { Solver } from "../solver-interface/solver.js";
+import type { Solver, SolverOptions } from "../solver-interface/solver.js";
+import type { Mesh } from "../solver-interface/types.js";
+import { refuseIfLarge } from "./grid.js";
 import { defaultCells, fewestCells, mostCells } from "./mesh/mesh.js";
+import { checkMeshShape } from "./mesh/shape.js";
 import { createSimulation } from "./simulation.js";
 import { savedTimeStep } from "./snapshot.js";
+
+/** The axes for which each mesh last passed. A sweep checks one large mesh for each of its many cases. */
+const passed = new WeakMap<Mesh, string>();
+
+function check(options: SolverOptions): void {
+  const [{ axes }, { mesh }] = [defineProblem(options), options];
+  if (!mesh || passed.get(mesh) === axes.join()) return;
+  refuseIfLarge(mesh);
+  checkMeshShape(mesh, axes);
+  passed.set(mesh, axes.join());
+}
 
 export const finiteVolumeSolver: Solver = {
   title: "Finite volumes",
@@ -15,7 +29,7 @@ export const finiteVolumeSolver: Solver = {
   },
   meshReplaces: "cells",
   complete: ({ cells = defaultCells }) => ({ cells }),
-  check: (options) => void defineProblem(options),
+  check,
   create: (options) => createSimulation({ ...options, pressureTolerance: options.exacting ? 1e-10 : undefined }),
   // The steps are as fine as the cells.
   cost: ({ cells = defaultCells }) => 4e-7 * cells ** (4 / 3),

@@ -5,7 +5,8 @@ import type { Mesh } from "../solver-interface/types.js";
 /** VTK's cell types, by number of corners. */
 const cellTypes: Record<number, number> = { 4: 10, 5: 14, 8: 12 };
 
-// VTK 9.7 reversed the wedge, so no order suits every version. A hexahedron with two collapsed edges is the same solid.
+// VTK has reversed its wedge (its merge request 12988), so no order suits every version.
+// A hexahedron with two collapsed edges is the same solid.
 // prettier-ignore
 const orders: Record<number, { outward: number[]; inward: number[] }> = {
   4: { outward: [0, 1, 2, 3], inward: [0, 2, 1, 3] },

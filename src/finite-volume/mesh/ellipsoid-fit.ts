@@ -1,5 +1,6 @@
 // The ellipsoid that a mesh's wall points lie on, and the one that its flat faces enclose.
 import { type Dense, identity, multiply, tabulate, zeros } from "../../numerics/dense.js";
+import { ComputationError } from "../../numerics/errors.js";
 import { cholesky, solve } from "../../numerics/factor.js";
 import { add, cross, dot, scale, subtract, type Vector3 } from "../../numerics/vector.js";
 import type { Boundary } from "./boundary.js";
@@ -42,9 +43,10 @@ export function fitEllipsoid(points: readonly Vector3[]): Fit | undefined {
     const form = tabulate(3, 3, (i, j) => terms[i === j ? i : 6 - i - j]);
     cholesky(form);
     inverse = solve(form, identity(3));
-  } catch {
+  } catch (error) {
     // The points do not fix a quadric, or it is not closed.
-    return undefined;
+    if (error instanceof ComputationError) return undefined;
+    throw error;
   }
   const linear = tabulate(3, 1, (i) => terms[6 + i]);
   const shift = multiply(inverse, linear).data;

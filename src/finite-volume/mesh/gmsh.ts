@@ -83,17 +83,40 @@ function readElements(section: Section, version: number, visit: (type: number, t
   section.end();
 }
 
+/** What is often given in place of a mesh, by how it begins. Gmsh converts each of these. */
+const otherFormats = {
+  VTK: /^# vtk DataFile/,
+  Medit: /^MeshVersionFormatted/,
+  "I-deas": /^-1\s+\d+\s/,
+};
+
+function describeOtherFile(text: string): string {
+  const start = text.slice(0, 4000).trim();
+  if (start === "") return "the mesh file is empty; see whether Gmsh ended with an error";
+  if (start.startsWith("$NOD")) return "the mesh format must be 2.2 or 4.1; got 1. Save it with gmsh -format msh41";
+  if (/^solid\b/.test(start)) return "the mesh must fill the volume; got an STL surface. Mesh the inside with gmsh -3";
+  if (/^\s*(SetFactory|Merge|Include|(Point|Sphere)\s*\()/m.test(start)) {
+    return "the mesh must be a .msh file; got a Gmsh script. Mesh it first, with gmsh -3 FILE -o mesh.msh";
+  }
+  const [name] = Object.entries(otherFormats).find(([, opening]) => opening.test(start)) ?? [];
+  return name
+    ? `the mesh must be a Gmsh .msh file; got the ${name} format. Convert it with gmsh FILE -save -o mesh.msh`
+    : "the mesh has no $MeshFormat section; give a Gmsh .msh file, which gmsh -format msh41 writes";
+}
+
 /** The tetrahedra, pyramids, prisms and hexahedra in the text of a Gmsh `.msh` file, format 2.2 or 4.1. */
 export function parseGmsh(text: string): Mesh {
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
-  if (lines.includes("$NOD")) {
-    throw new InputError("the mesh format must be 2.2 or 4.1; got 1. Save it with gmsh -format msh41");
-  }
+  if (!lines.includes("$MeshFormat")) throw new InputError(describeOtherFile(text));
   const [version, binary] = new Section(lines, "MeshFormat").numbers(2);
   if (version !== 2.2 && version !== 4.1) {
     throw new InputError(`the mesh format must be 2.2 or 4.1; got ${version}. Save it with gmsh -format msh41`);
   }
   if (binary !== 0) throw new InputError("the mesh must be text; got binary. Save it without gmsh's -bin");
+
+  if (!lines.includes("$Nodes") && !lines.includes("$ParametricNodes")) {
+    throw new InputError("the mesh has no $Nodes section, so nothing was meshed; mesh with gmsh -3");
+  }
 
   // Format 2.2 renames the section when each position is followed by its place on a curve or a surface.
   const nodes = readNodes(
