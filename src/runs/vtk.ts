@@ -1,5 +1,5 @@
 import { deflateSync } from "node:zlib";
-import { windsOutward } from "../finite-volume/mesh/elements.js";
+import { windsOutward } from "../solver-interface/elements.js";
 import type { Mesh } from "../solver-interface/types.js";
 
 /** VTK's cell types, by number of corners. */

@@ -1,7 +1,7 @@
 import { InputError } from "../../numerics/errors.js";
 import type { Vector3 } from "../../numerics/vector.js";
 import type { Mesh } from "../../solver-interface/types.js";
-import { coverFace, elementFaces, pointOf, windsOutward } from "./elements.js";
+import { coverFace, elementFaces, pointOf, windsOutward } from "../../solver-interface/elements.js";
 import { breadthFirst, group } from "./graph.js";
 
 export interface Boundary {

@@ -4,7 +4,7 @@ import type { Axes } from "../../model/ellipsoid.js";
 import { cross, dot, scale, type Vector3 } from "../../numerics/vector.js";
 import { ellipsoidalRadius } from "../../solver-interface/places.js";
 import type { Mesh } from "../../solver-interface/types.js";
-import { centreOf, elementFaces } from "./elements.js";
+import { centreOf, elementFaces } from "../../solver-interface/elements.js";
 
 /** A face with all its corners beyond this radius may be part of the wall. */
 const nearWall = 0.99;

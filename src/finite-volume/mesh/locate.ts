@@ -1,6 +1,6 @@
 // Interpolation at arbitrary places: linear within the tetrahedra (element centre, face centre, edge) of an element.
 import { cross, dot, subtract, type Vector3 } from "../../numerics/vector.js";
-import { centreOf, elementFaces } from "./elements.js";
+import { centreOf, elementFaces } from "../../solver-interface/elements.js";
 import { group } from "./graph.js";
 import type { Mesh } from "../../solver-interface/types.js";
 

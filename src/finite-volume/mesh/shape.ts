@@ -6,7 +6,7 @@ import { eigenvalues } from "../../numerics/factor.js";
 import { norm, subtract, type Vector3 } from "../../numerics/vector.js";
 import type { Mesh } from "../../solver-interface/types.js";
 import { type Boundary, boundaryOf, describePoint } from "./boundary.js";
-import { checkMesh } from "./elements.js";
+import { checkMesh } from "../../solver-interface/elements.js";
 import { boundingBox, byAxis, type Ellipsoid, equivalentEllipsoid, fitEllipsoid } from "./ellipsoid-fit.js";
 
 /** A wall with a point this far from its best ellipsoid, as a share of the radius, is some other surface. */
