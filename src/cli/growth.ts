@@ -1,4 +1,5 @@
 import { Option } from "commander";
+import { frequencyWarnings } from "../numerics/warnings.js";
 import type { ScanPoint } from "../threads/growth-job.js";
 import { growthScan } from "../threads/growth-scan.js";
 import { highestDegree } from "../spectral/limits.js";
@@ -11,9 +12,10 @@ import {
   type GrowthRequest,
 } from "../stability/growth.js";
 import { defineCommand } from "./command.js";
+import { chosenEkman, scaledEkmanOption } from "./default-ekman.js";
 import { type ForcingFlags, forcingOptions, forcingSpecs } from "./forcing.js";
 import { formatNumber, formatTable } from "./format.js";
-import { axesOption, choiceOption, ekmanOption, integerOption, threadsOption } from "./options.js";
+import { axesOption, choiceOption, integerOption, threadsOption } from "./options.js";
 
 const defaults = { poincare: 0.1 };
 const defaultEkman = 1e-4;
@@ -73,7 +75,7 @@ export default defineCommand<GrowthRequest & ForcingFlags & { threads: number }>
       1,
       highestDegree,
     ),
-    ekmanOption(defaultEkman),
+    scaledEkmanOption(defaultEkman),
     new Option("--pair", "global: name the two inertial modes that resonate"),
     new Option("--fit", "global: integrate to t = 3000 and fit, as the paper does, up to degree 10"),
     threadsOption(),
@@ -86,28 +88,35 @@ export default defineCommand<GrowthRequest & ForcingFlags & { threads: number }>
   ],
   async run(options, { progress, warn, given }) {
     const { axes, method, fit, pair, threads } = options;
-    for (const [flag, methods] of Object.entries(users)) {
-      if (given(flag) && !methods.includes(method))
-        warn(`--${flag} is for --method ${methods.join(" or ")}, and has no effect on ${method}`);
-    }
+    const ignored = Object.entries(users)
+      .filter(([flag, methods]) => given(flag) && !methods.includes(method))
+      .map(([flag, methods]) => `--${flag} is for --method ${methods.join(" or ")}, and has no effect on ${method}`);
+    ignored.forEach(warn);
     const degree = method === "local" ? undefined : (options.degree ?? defaultDegrees[method]);
-    const request = { axes, method, degree, ekman: method === "viscous" ? options.ekman : undefined, fit, pair };
+    const request = {
+      axes,
+      method,
+      degree,
+      ekman: method === "viscous" ? chosenEkman(options, defaultEkman) : undefined,
+      fit,
+      pair,
+    };
     const specs = forcingSpecs(options, defaults);
     const inputs = { axes, ...specs[0], frequency: undefined, method, degree, ekman: request.ekman };
     if (!Array.isArray(options.frequency)) {
       const point = growthAt(request, specs[0], progress);
+      point.warnings.forEach(warn);
       return {
-        json: { ...inputs, ...point },
+        json: { ...inputs, ...point, warnings: [...ignored, ...point.warnings] },
         text: formatTable(entries(point).filter(([, value]) => value !== undefined)),
       };
     }
     const points = await growthScan(request, specs, { threads, onProgress: progress });
-    const missing = points.filter((point) => point.growthRate === null);
-    if (missing.length > 0)
-      warn(`${missing.length} of ${points.length} frequencies have no growth rate: ${missing[0].reason}`);
-    const failure = missing.find(({ failed }) => failed);
+    const warnings = frequencyWarnings(points);
+    warnings.forEach(warn);
+    const failure = points.filter((point) => point.growthRate === null).find(({ failed }) => failed);
     return {
-      json: { ...inputs, points },
+      json: { ...inputs, points, warnings: [...ignored, ...warnings] },
       text: scanTable(points),
       failure: failure && `at frequency ${failure.frequency}, ${failure.reason}`,
     };

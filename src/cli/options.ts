@@ -14,15 +14,6 @@ export function parseFlagNumber(name: string, text: string): number {
   return parseNumber(name, text, { commas: false });
 }
 
-/** Whether `Number` can be trusted with the text. Left alone, it would take "" and "0x10". */
-export function isNumber(text: string): boolean {
-  try {
-    return parseFlagNumber("", text) === Number(text);
-  } catch {
-    return false;
-  }
-}
-
 export function parseAxes(text: string): Axes {
   const named = Object.entries(geometries).find(([name]) => name.toLowerCase() === text.toLowerCase());
   if (named) return named[1];

@@ -6,13 +6,14 @@ import { periodicState } from "../model/periodic-state.js";
 import { type Complex, complex } from "../numerics/complex.js";
 import { ComputationError, InputError, requireNonNegative } from "../numerics/errors.js";
 import type { Vector3 } from "../numerics/vector.js";
+import { attempt } from "../numerics/warnings.js";
 import { spinOverDecay } from "../spectral/ekman-decay.js";
 import { noSlipResponse } from "../spectral/no-slip.js";
 import type { NoSlipAccuracy } from "../spectral/no-slip-resolution.js";
 import type { Context } from "./command.js";
 import type { ForcingFlags } from "./forcing.js";
 import { formatNumber } from "./format.js";
-import { isNumber } from "./options.js";
+import { parseFlagNumber } from "./options.js";
 
 export interface ResponseFlags extends ForcingFlags {
   axes: Axes;
@@ -35,6 +36,7 @@ export interface ResponsePoint {
   reason?: string;
   /** With a reason: true if the method broke down, and false if it refused this frequency. */
   failed?: boolean;
+  warnings: string[];
 }
 
 interface Solution {
@@ -46,12 +48,13 @@ interface Solution {
 export function parseLambda(text: string): Complex | "asym" {
   if (text === "asym") return text;
   const [, real = text, imaginary = "0"] = /^(.*[\d.])([+-].+)i$/.exec(text) ?? [];
-  if (!isNumber(real) || !isNumber(imaginary)) {
+  const parts = attempt(() => [real, imaginary].map((part) => parseFlagNumber("--lambda", part))).result;
+  if (!parts) {
     throw new InputError(
       `--lambda must be a number such as 2.7, a complex one such as 2.63-0.55i, or asym; got "${text}"`,
     );
   }
-  return complex(requireNonNegative("--lambda", Number(real)), Number(imaginary));
+  return complex(requireNonNegative("--lambda", parts[0]), parts[1]);
 }
 
 export function chosenLambda({ axes, model, lambda }: ResponseFlags): Complex {
@@ -74,16 +77,31 @@ export function solveResponse(
   const { frequency } = forcing;
   if (model === "spectral") {
     const flow = noSlipResponse({ axes, forcing, ekman, ...accuracy });
-    return { ...flow, point: { frequency, meanEnergy: flow.meanEnergy, error: flow.error, unknowns: flow.unknowns } };
+    return {
+      ...flow,
+      point: {
+        frequency,
+        meanEnergy: flow.meanEnergy,
+        error: flow.error,
+        unknowns: flow.unknowns,
+        warnings: flow.warnings,
+      },
+    };
   }
   if (model === "linear") {
     const flow = linearResponse({ axes, forcing, ekman, lambda });
-    return { ...flow, point: { frequency, meanEnergy: flow.meanEnergy } };
+    return { ...flow, point: { frequency, meanEnergy: flow.meanEnergy, warnings: flow.warnings } };
   }
   const flow = periodicState({ axes, forcing, ekman, lambda: lambda.real });
   return {
     ...flow,
-    point: { frequency, meanEnergy: flow.meanEnergy, meanQz: flow.meanFluidRotation[2], stable: flow.stable },
+    point: {
+      frequency,
+      meanEnergy: flow.meanEnergy,
+      meanQz: flow.meanFluidRotation[2],
+      stable: flow.stable,
+      warnings: flow.warnings,
+    },
   };
 }
 
@@ -96,13 +114,8 @@ export function scanResponse(
 ): ResponsePoint[] {
   const points = forcings.map((forcing, i): ResponsePoint => {
     progress(i / forcings.length);
-    try {
-      return solveResponse(options, lambda, forcing, {}).point;
-    } catch (error) {
-      const failed = error instanceof ComputationError;
-      if (!failed && !(error instanceof InputError)) throw error;
-      return { frequency: forcing.frequency, meanEnergy: null, reason: error.message, failed };
-    }
+    const { result, gap } = attempt(() => solveResponse(options, lambda, forcing, {}));
+    return gap ? { frequency: forcing.frequency, meanEnergy: null, ...gap, warnings: [] } : result.point;
   });
   if (points.some(({ meanEnergy }) => meanEnergy !== null)) return points;
   const { failed, reason } = points.find((point) => point.failed) ?? points[0];

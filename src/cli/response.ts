@@ -5,12 +5,15 @@ import { periodTimes } from "../model/forcing.js";
 import { createForcing } from "../model/forcings.js";
 import { kineticEnergy } from "../model/uniform-vorticity.js";
 import { InputError } from "../numerics/errors.js";
-import type { NoSlipAccuracy } from "../spectral/no-slip-resolution.js";
+import { frequencyWarnings } from "../numerics/warnings.js";
+import { decayWarnings } from "../spectral/ekman-decay.js";
+import { defaultTolerance, type NoSlipAccuracy } from "../spectral/no-slip-resolution.js";
 import { noSlipScan } from "../spectral/no-slip-scan.js";
-import { type Context, defineCommand } from "./command.js";
+import { defineCommand } from "./command.js";
+import { chosenEkman, scaledEkmanOption } from "./default-ekman.js";
 import { forcingOptions, forcingSpecs } from "./forcing.js";
-import { formatNumber, formatTable } from "./format.js";
-import { axesOption, choiceOption, ekmanOption, integerOption, numberOption } from "./options.js";
+import { formatTable } from "./format.js";
+import { axesOption, choiceOption, integerOption, numberOption } from "./options.js";
 import {
   chosenLambda,
   formatComplex,
@@ -21,7 +24,7 @@ import {
   solveResponse,
 } from "./response-models.js";
 
-const labels: [keyof ResponsePoint, string][] = [
+const labels: [Exclude<keyof ResponsePoint, "warnings">, string][] = [
   ["frequency", "frequency"],
   ["meanEnergy", "mean energy"],
   ["meanQz", "mean q_z"],
@@ -30,19 +33,9 @@ const labels: [keyof ResponsePoint, string][] = [
   ["unknowns", "unknowns"],
 ];
 const poincare = 0.005;
+const defaultEkman = 5e-5;
 
-function warnAbout(points: ResponsePoint[], { tolerance }: ResponseFlags, { warn }: Context): void {
-  const missing = points.filter(({ reason }) => reason);
-  if (missing.length > 0)
-    warn(`${missing.length} of ${points.length} frequencies have no energy: ${missing[0].reason}`);
-  const unstable = points.find(({ stable }) => stable === false);
-  if (unstable)
-    warn(`the periodic state at frequency ${unstable.frequency} is unstable, so a fluid would not keep to it`);
-  const error = points.reduce((most, point) => Math.max(most, point.error ?? 0), 0);
-  if (error > tolerance) warn(`at the finest resolution the error estimate is still ${formatNumber(error, 2)}`);
-}
-
-export default defineCommand<ResponseFlags>({
+export default defineCommand<Omit<ResponseFlags, "ekman"> & { ekman?: number }>({
   description:
     "linear and nonlinear solve the uniform-vorticity equations with the wall friction λ√E. spectral solves the " +
     "linearised Navier–Stokes equations with no-slip walls, and needs no λ. Without --frequency, a libration is at " +
@@ -51,13 +44,13 @@ export default defineCommand<ResponseFlags>({
     axesOption("IV"),
     ...forcingOptions({ scan: true, defaults: { poincare } }),
     choiceOption("--model <name>", "equations to solve", ["linear", "nonlinear", "spectral"], "linear"),
-    ekmanOption(5e-5),
+    scaledEkmanOption(defaultEkman),
     new Option(
       "--lambda <λ>",
       "friction: a number, or for linear a complex one such as 2.63-0.55i, or asym for the spin-over mode's " +
         "complex decay rate (default: the real part of that rate)",
     ).argParser(parseLambda),
-    numberOption("--tolerance <error>", "spectral: the relative error sought in the energy", 1e-3),
+    numberOption("--tolerance <error>", "spectral: the relative error sought in the energy", defaultTolerance),
     integerOption("--series <n>", "also give the energy and q at n times over one period", 1, 100_000),
     new Option("--fit", "fit the linear model's λ to a scan in latitudinal libration"),
   ],
@@ -67,19 +60,27 @@ export default defineCommand<ResponseFlags>({
     ["libration response --frequency 1.5 --ekman 0", "the inviscid flow"],
     ["libration response --model spectral --ekman 1e-3 --frequency 1.1:1.3:9 --fit", "a no-slip scan, and its λ"],
   ],
-  run(options, context) {
+  run(flags, context) {
+    const options = { ...flags, ekman: chosenEkman(flags, defaultEkman) };
     const { axes, model, ekman, tolerance } = options;
     const f = spinOverFrequency(axes);
     const specs = forcingSpecs(options, { poincare, frequency: f });
     const forcings = specs.map(createForcing);
     const isScan = Array.isArray(options.frequency);
     const unused = model === "spectral" ? "lambda" : "tolerance";
-    if (context.given(unused)) context.warn(`--${unused} has no effect on --model ${model}`);
+    const warnings: string[] = [];
+    const warn = (message: string): void => {
+      if (warnings.includes(message)) return;
+      warnings.push(message);
+      context.warn(message);
+    };
+    if (context.given(unused)) warn(`--${unused} has no effect on --model ${model}`);
     if (options.series && isScan) throw new InputError("--series needs one frequency; got a scan");
     if (options.fit && !(isScan && specs[0].forcing === "latitudinal")) {
       throw new InputError("--fit needs a scan in latitudinal libration, such as --frequency 1.1:1.3:9");
     }
     const lambda = chosenLambda(options);
+    if (model !== "spectral" && ekman > 0 && typeof options.lambda !== "object") decayWarnings(axes).forEach(warn);
     const accuracy: NoSlipAccuracy = {
       tolerance,
       onResolution: ({ harmonics, radial }) => {
@@ -93,7 +94,7 @@ export default defineCommand<ResponseFlags>({
 
     if (!isScan) {
       const { point, fluidRotation, energy } = solveResponse(options, lambda, forcings[0], accuracy);
-      warnAbout([point], options, context);
+      point.warnings.forEach(warn);
       const series = periodTimes(point, options.series ?? 0).map((time) => {
         const q = fluidRotation(time);
         return { time, energy: energy?.(time) ?? kineticEnergy(axes, q), qx: q[0], qy: q[1], qz: q[2] };
@@ -102,24 +103,25 @@ export default defineCommand<ResponseFlags>({
         formatTable([...labels.filter(([key]) => key in point).map(([key, label]) => [label, point[key]]), ...summary]),
       ];
       if (options.series) tables.push(formatTable([Object.keys(series[0]), ...series.map(Object.values)]));
-      return { json: { ...inputs, ...point, ...(options.series && { series }) }, text: tables.join("\n\n") };
+      return { json: { ...inputs, ...point, ...(options.series && { series }), warnings }, text: tables.join("\n\n") };
     }
 
     const points: ResponsePoint[] =
       model === "spectral"
         ? noSlipScan({ axes, forcings, ekman, ...accuracy })
         : scanResponse(options, lambda, forcings, context);
-    warnAbout(points, options, context);
+    frequencyWarnings(points).forEach(warn);
     const known = points.flatMap(({ frequency, meanEnergy }) => (meanEnergy === null ? [] : { frequency, meanEnergy }));
     const fit = options.fit
       ? fitLambda({ axes, poincare: specs[0].poincare ?? poincare, ekman, points: known })
       : undefined;
+    fit?.warnings.forEach(warn);
     if (fit) summary.push(["fitted λ", fit.lambda], ["misfit / peak", fit.residual]);
     const columns = labels.filter(([key]) => points.some((point) => key in point));
     const rows = points.map((point) => columns.map(([key]) => point[key]));
     const failure = points.find(({ failed }) => failed);
     return {
-      json: { ...inputs, points, fit },
+      json: { ...inputs, points, fit, warnings },
       text: `${formatTable([columns.map(([, label]) => label), ...rows])}\n\n${formatTable(summary)}`,
       failure: failure && `at frequency ${failure.frequency}, ${failure.reason}`,
     };

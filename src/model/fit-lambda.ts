@@ -1,8 +1,9 @@
 import { InputError, requirePositive } from "../numerics/errors.js";
 import { minimise } from "../numerics/fit.js";
-import type { Axes } from "./ellipsoid.js";
-import { latitudinalLibration } from "./latitudinal.js";
-import { linearResponse } from "./linear-response.js";
+import { twoDigits } from "../numerics/warnings.js";
+import { type Axes, checkAxes, unitOfLength } from "./ellipsoid.js";
+import { linearEnergy } from "./libration-response.js";
+import { layerWarnings } from "./validity.js";
 
 export interface FrequencyScan {
   axes: Axes;
@@ -11,27 +12,48 @@ export interface FrequencyScan {
   points: readonly { frequency: number; meanEnergy: number }[];
 }
 
-const [least, most] = [0.1, 50];
+export interface LambdaFit {
+  lambda: number;
+  /** The root-mean-square misfit, as a fraction of the largest energy. */
+  residual: number;
+  /** Reasons to doubt the result; empty if there are none. */
+  warnings: string[];
+}
 
-/**
- * λ_num: the real λ with which the linear model best fits the energies of a scan in latitudinal libration, by least
- * squares. `residual` is the root-mean-square misfit as a fraction of the largest energy.
- */
-export function fitLambda({ axes, poincare, ekman, points }: FrequencyScan): { lambda: number; residual: number } {
+/** The range searched, in the container's own unit of length. */
+const range = [0.1, 50];
+/** Energies are taken to be no better than this, however well a few of them are met. */
+const leastMisfit = 1e-3;
+/** The relative uncertainty in λ above which the fit warns. */
+const tolerated = 0.2;
+
+/** λ_num: the real λ with which the linear model best fits the energies of a scan in latitudinal libration, by least squares. */
+export function fitLambda({ axes, poincare, ekman, points }: FrequencyScan): LambdaFit {
   requirePositive("ekman", ekman);
   requirePositive("poincare", poincare);
   if (points.length === 0) throw new InputError("a fit of lambda needs at least one point; got none");
-  const peak = Math.max(...points.map(({ meanEnergy }) => requirePositive("meanEnergy", meanEnergy)));
-  const misfit = (logLambda: number): number =>
-    points.reduce((sum, { frequency, meanEnergy }) => {
-      const forcing = latitudinalLibration({ poincare, frequency });
-      const model = linearResponse({ axes, forcing, ekman, lambda: Math.exp(logLambda) });
-      return sum + ((model.meanEnergy - meanEnergy) / peak) ** 2 / points.length;
-    }, 0);
-  const best = minimise(misfit, Math.log(least), Math.log(most), 1e-8);
-  const lambda = Math.exp(best.position);
+  const [least, most] = range.map((end) => end / unitOfLength(checkAxes(axes)));
+  const energies = points.map(({ meanEnergy }) => requirePositive("meanEnergy", meanEnergy));
+  const peak = energies.reduce((p, q) => Math.max(p, q));
+  const model = (lambda: number): number[] =>
+    points.map(({ frequency }) => poincare ** 2 * linearEnergy(axes, frequency, ekman, lambda));
+  const distance = (these: number[], those: number[]): number =>
+    Math.sqrt(these.reduce((sum, energy, i) => sum + ((energy - those[i]) / peak) ** 2, 0) / points.length);
+  const best = minimise((log) => distance(model(least * Math.exp(log)), energies), 0, Math.log(most / least), 1e-8);
+  const [lambda, residual] = [least * Math.exp(best.position), best.value];
   if (lambda < 1.001 * least || lambda > 0.999 * most) {
-    throw new InputError(`the scan fixes no lambda from ${least} to ${most}; give it frequencies near the resonance`);
+    throw new InputError(
+      `the scan fixes no lambda from ${twoDigits(least)} to ${twoDigits(most)}; give it frequencies near the resonance`,
+    );
   }
-  return { lambda, residual: Math.sqrt(best.value) };
+  // The relative change in λ that would move the model by as much as it misses.
+  const uncertainty = (0.02 * Math.max(residual, leastMisfit)) / distance(model(0.99 * lambda), model(1.01 * lambda));
+  const warnings = layerWarnings(axes, ekman);
+  if (uncertainty > tolerated) {
+    warnings.push(
+      `the scan fixes λ only to about ${twoDigits(100 * uncertainty)}%, with a misfit of ${twoDigits(100 * Math.max(residual, leastMisfit))}% of the ` +
+        "peak; give it frequencies across the resonance, and a weak forcing",
+    );
+  }
+  return { lambda, residual, warnings };
 }

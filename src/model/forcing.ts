@@ -25,6 +25,8 @@ export interface BaseFlow {
   rotation(time: number): Vector3;
   /** q(t), half the fluid's vorticity in the mantle frame. */
   fluidRotation(time: number): Vector3;
+  /** For a flow that is only first order in the container's tilt: that tilt, in radians. */
+  readonly firstOrderTilt?: number;
 }
 
 /** Ω = spin · ẑ + cosine · cos ωt + sine · sin ωt: what the linear models keep of a forcing. */

@@ -1,6 +1,7 @@
 // Forcings whose rotation vector is exactly a steady spin and one harmonic.
 import { requireFinite, requireInRange, requirePositive } from "../numerics/errors.js";
 import { add, scale, type Vector3 } from "../numerics/vector.js";
+import { type Axes, spinOverFrequency } from "./ellipsoid.js";
 import { checkForcing, type Forcing, type LinearRotation } from "./forcing.js";
 import { harmonicAt } from "./harmonic.js";
 import { checkLibration, type Libration } from "./latitudinal.js";
@@ -43,4 +44,9 @@ export function precession({ poincare, angle }: Precession): Forcing {
   const across = requireFinite("poincare", poincare) * Math.sin(tilt);
   const spin = 1 + poincare * Math.cos(tilt);
   return harmonicForcing({ frequency: 1, spin, cosine: [across, 0, 0], sine: [0, -across, 0] });
+}
+
+/** The precession rate at which the spin-over mode stands still in the precessing frame, for an angle in degrees. */
+export function resonantPrecession(axes: Axes, angle: number): number {
+  return (1 / spinOverFrequency(axes) - 1) / Math.cos((angle * Math.PI) / 180);
 }

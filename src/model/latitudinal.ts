@@ -56,6 +56,7 @@ export function latitudinalBaseFlow(axes: Axes, libration: Libration): BaseFlow 
   return {
     axes,
     frequency,
+    firstOrderTilt: poincare / frequency,
     rotation: (t) => [poincare * Math.cos(frequency * t), (poincare / frequency) * Math.sin(frequency * t), 1],
     fluidRotation: (t) => [x * Math.cos(frequency * t), y * Math.sin(frequency * t), 0],
   };

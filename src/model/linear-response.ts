@@ -5,6 +5,8 @@ import { type Axes, ellipticities, resonanceError, spinOverFrequency } from "./e
 import { type Forcing, linearRotation, period } from "./forcing.js";
 import { fromAmplitudes, type HarmonicVector, harmonicAt, toAmplitudes } from "./harmonic.js";
 import { kineticEnergy } from "./uniform-vorticity.js";
+import { layerWarnings } from "./validity.js";
+import { linearityWarnings } from "./weak-nonlinearity.js";
 
 export interface LinearOptions {
   axes: Axes;
@@ -19,6 +21,8 @@ export interface LinearOptions {
 export interface LinearResponse extends HarmonicVector {
   /** The period mean of e_k. */
   readonly meanEnergy: number;
+  /** Reasons to doubt the result; empty if there are none. */
+  readonly warnings: string[];
   fluidRotation(time: number): Vector3;
 }
 
@@ -63,6 +67,7 @@ export function linearResponse({ axes, forcing, ekman, lambda }: LinearOptions):
   return {
     ...flow,
     meanEnergy: (kineticEnergy(axes, flow.cosine) + kineticEnergy(axes, flow.sine)) / 2,
+    warnings: [...layerWarnings(axes, ekman), ...linearityWarnings({ axes, frequency, rotation, flow, friction })],
     fluidRotation: (time) => harmonicAt(flow, frequency * time),
   };
 }

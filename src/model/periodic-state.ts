@@ -6,6 +6,7 @@ import { linearResponse, wallFriction } from "./linear-response.js";
 import { closeCycle, type Cycle, pathMean, type PeriodMap, periodMap } from "./period-map.js";
 import { type ReducedModel, stepsFor } from "./reduced-model.js";
 import { fluidAcceleration, kineticEnergy } from "./uniform-vorticity.js";
+import { layerWarnings } from "./validity.js";
 
 export interface PeriodicState extends BaseFlow {
   /** The period mean of e_k. */
@@ -14,6 +15,8 @@ export interface PeriodicState extends BaseFlow {
   readonly meanFluidRotation: Vector3;
   /** False if a nearby uniform-vorticity flow drifts away from this one. */
   readonly stable: boolean;
+  /** Reasons to doubt the result; empty if there are none. */
+  readonly warnings: string[];
 }
 
 /** The least friction whose transient is followed in time. Below it the cycle is followed as the friction falls. */
@@ -49,6 +52,7 @@ export function periodicState({ axes, forcing, ekman, lambda }: ReducedModel): P
   const slopes = path.map((q, i) =>
     scale(fluidAcceleration(axes, q, forcing.rotation(i * step), forcing.acceleration(i * step), friction), step),
   );
+  const stable = cycle.multiplier < 1 + 1e-6;
   return {
     axes,
     frequency: forcing.frequency,
@@ -56,7 +60,11 @@ export function periodicState({ axes, forcing, ekman, lambda }: ReducedModel): P
     fluidRotation: (time) => interpolate(path, slopes, time / step),
     meanEnergy: path.slice(1).reduce((sum, q) => sum + kineticEnergy(axes, q), 0) / steps,
     meanFluidRotation: pathMean(path),
-    stable: cycle.multiplier < 1 + 1e-6,
+    stable,
+    warnings: [
+      ...layerWarnings(axes, ekman),
+      ...(stable ? [] : ["the periodic state is unstable, so a fluid would not keep to it"]),
+    ],
   };
 }
 

@@ -72,3 +72,8 @@ export function swingMotion(
 export function swingGrowth({ depth, frequency, damping }: Swing): number {
   return Math.sqrt(Math.max(0, depth ** 2 / 16 - (frequency / 2 - 1) ** 2)) - damping;
 }
+
+/** The least depth h at which that rate is positive. */
+export function swingThreshold({ frequency, damping }: Omit<Swing, "depth">): number {
+  return 4 * Math.hypot(damping, frequency / 2 - 1);
+}

@@ -1,9 +1,10 @@
 // Apart from the solver, so that a page can draw its axes without loading the kernels.
 import { type Axes, spinOverFrequency } from "./ellipsoid.js";
+import { dampingScale } from "./validity.js";
 
 /** Frequencies over a few widths of the resonance, f among them. */
 export function resonanceWindow(axes: Axes, ekman: number): number[] {
   const f = spinOverFrequency(axes);
-  const step = Math.min(f / 50, Math.max(0.0025, 0.25 * Math.sqrt(ekman)));
+  const step = Math.min(f / 50, Math.max(0.0025, 0.25 * dampingScale(axes, ekman)));
   return Array.from({ length: 81 }, (_, i) => f + (i - 40) * step);
 }

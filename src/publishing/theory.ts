@@ -1,6 +1,6 @@
 import { createForcing } from "../model/forcings.js";
 import { periodicState } from "../model/periodic-state.js";
-import { ComputationError, InputError } from "../numerics/errors.js";
+import { attempt } from "../numerics/warnings.js";
 import type { Case } from "../cases/case.js";
 import { spinOverDecay } from "../spectral/ekman-decay.js";
 import { noSlipResponse } from "../spectral/no-slip.js";
@@ -18,32 +18,34 @@ export interface Theory {
 /** Archives are checked against these, so they are fixed here and do not follow the solvers' defaults. */
 export const theoryDegrees = { global: 6, viscous: 12 } as const;
 
-/** A simulation is worth publishing even where a theory is beyond its limits. */
-function ifPossible(compute: () => number): number | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof InputError || error instanceof ComputationError) return undefined;
-    throw error;
-  }
-}
-
-export function computeTheory(plan: Case): Theory {
+/** `warn` is told why a value is doubtful or missing, in a line that starts with the name of its column. */
+export function computeTheory(plan: Case, warn: (warning: string) => void = () => {}): Theory {
   const { axes, ekman } = plan;
   const forcing = createForcing(plan);
-  const rate = (request: Omit<GrowthRequest, "axes">): number | undefined =>
-    ifPossible(() => growthAt({ axes, ...request }, plan).growthRate);
-  const laminar = plan.wall === "no-slip" && plan.equations === "nonlinear";
-  const growing = plan.wall === "stress-free" && (plan.equations === "perturbation" || plan.fit !== undefined);
-  return {
-    ...(laminar && {
-      reduced_energy: ifPossible(
-        () => periodicState({ axes, forcing, ekman, lambda: spinOverDecay(axes).real }).meanEnergy,
-      ),
-      spectral_energy: ifPossible(() => noSlipResponse({ axes, forcing, ekman }).meanEnergy),
-    }),
-    local_growth_rate: rate({ method: "local" }),
-    global_growth_rate: rate({ method: "global", degree: theoryDegrees.global }),
-    ...(growing && { viscous_growth_rate: rate({ method: "viscous", ekman, degree: theoryDegrees.viscous }) }),
+  const theory: Theory = {};
+  // A simulation is worth publishing even where a theory is beyond its limits.
+  const fill = <Key extends string>(
+    column: keyof Theory,
+    key: Key,
+    compute: () => Record<NoInfer<Key>, number> & { warnings: string[] },
+  ): void => {
+    const { result, gap } = attempt(compute);
+    theory[column] = result?.[key];
+    if (gap) warn(`${column} is left empty: ${gap.reason}`);
+    else result.warnings.forEach((warning) => warn(`${column} is doubtful: ${warning}`));
   };
+  const rate = (request: Omit<GrowthRequest, "axes">): void =>
+    fill(`${request.method}_growth_rate`, "growthRate", () => growthAt({ axes, ...request }, plan));
+  if (plan.wall === "no-slip" && plan.equations === "nonlinear") {
+    fill("reduced_energy", "meanEnergy", () =>
+      periodicState({ axes, forcing, ekman, lambda: spinOverDecay(axes).real }),
+    );
+    fill("spectral_energy", "meanEnergy", () => noSlipResponse({ axes, forcing, ekman }));
+  }
+  rate({ method: "local" });
+  rate({ method: "global", degree: theoryDegrees.global });
+  if (plan.wall === "stress-free" && (plan.equations === "perturbation" || plan.fit !== undefined)) {
+    rate({ method: "viscous", ekman, degree: theoryDegrees.viscous });
+  }
+  return theory;
 }

@@ -9,6 +9,7 @@ import { gaussLegendre } from "../numerics/gauss-legendre.js";
 import { cross, dot, norm, type Vector3 } from "../numerics/vector.js";
 import { velocityField } from "./field.js";
 import type { InertialMode } from "./inertial-modes.js";
+import { exceedsRatio, highestAxisRatio } from "./limits.js";
 
 /** A mode whose |u|² has a volume mean of 1. */
 interface WallFlow {
@@ -42,11 +43,20 @@ export function spinOverDecay(axes: Axes): Complex {
   });
 }
 
+/** The quadrature stops refining at this ratio of the axes. */
+export function decayWarnings(axes: Axes): string[] {
+  if (!exceedsRatio(axes, highestAxisRatio)) return [];
+  return [`the integral for λ is not resolved beyond an axis ratio of ${highestAxisRatio}; give λ yourself`];
+}
+
+/** Rounds up, but not for the rounding error that a change of unit leaves in a ratio of axes. */
+const atLeast = (count: number): number => Math.ceil(count - 1e-9);
+
 /** The integrand has all three mirror symmetries, so one octant of the wall is enough. */
 function wallIntegral({ axes, degree, frequency, real, imaginary }: WallFlow): Complex {
   const [a, b, c] = axes;
-  const elongation = Math.min(100, Math.max(a, b, c) / Math.min(a, b, c));
-  const meridians = a === b ? 1 : Math.ceil(degree / 2 + 5 * Math.min(100, Math.max(a / b, b / a)));
+  const elongation = Math.min(highestAxisRatio, Math.max(a, b, c) / Math.min(a, b, c));
+  const meridians = a === b ? 1 : atLeast(degree / 2 + 5 * Math.min(highestAxisRatio, Math.max(a / b, b / a)));
   const rules = new Map<number, ReturnType<typeof gaussLegendre>>();
   let [damping, shift] = [0, 0];
   for (let i = 0; i < meridians; i++) {
@@ -54,7 +64,7 @@ function wallIntegral({ axes, degree, frequency, real, imaginary }: WallFlow): C
     const [cos, sin] = [Math.cos(azimuth), Math.sin(azimuth)];
     const critical = Math.atan2(Math.sqrt(4 - frequency ** 2), frequency * c * Math.hypot(cos / a, sin / b));
     for (const span of [-critical, Math.PI / 2 - critical]) {
-      const count = Math.ceil(8 + 5 * Math.sqrt(elongation) + 1.1 * degree * Math.abs(span));
+      const count = atLeast(8 + 5 * Math.sqrt(elongation) + 1.1 * degree * Math.abs(span));
       const { nodes, weights } = rules.get(count) ?? gaussLegendre(count, 0, 1);
       rules.set(count, { nodes, weights });
       nodes.forEach((s, j) => {

@@ -1,14 +1,28 @@
-import { type Axes, checkAxes } from "../model/ellipsoid.js";
+import { type Axes, checkAxes, scaledEkman, unitOfLength } from "../model/ellipsoid.js";
 import { InputError, requireInRange, requireInteger } from "../numerics/errors.js";
 
 export const highestDegree = 30;
 export const highestAxisRatio = 100;
 
+/** Allows for rounding, so that a shape on the limit passes in every unit of length. */
+export function exceedsRatio(axes: Axes, ratio: number): boolean {
+  return Math.max(...axes) > ratio * (1 + 1e-12) * Math.min(...axes);
+}
+
+/** A limit on E/length² as a limit on E. It is a round number in the container's own unit, whatever the caller's. */
+export function ekmanLimit(axes: Axes, limit: number, length: number): number {
+  const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
+  return rounded(rounded(rounded(scaledEkman(axes, limit * length ** 2), 12), 3) * unitOfLength(axes) ** 2, 6);
+}
+
+/** The relative slack in comparing E with such a limit, which is printed to six digits. */
+export const ekmanSlack = 1e-5;
+
 export function checkModeLimits(axes: Axes, degree: number): void {
   requireInteger("degree", degree, 1, highestDegree);
   // Far outside this range, products of the axes overflow.
   checkAxes(axes).forEach((length, i) => requireInRange(`axis ${"abc"[i]}`, length, 1e-30, 1e30));
-  if (Math.max(...axes) > highestAxisRatio * Math.min(...axes)) {
+  if (exceedsRatio(axes, highestAxisRatio)) {
     throw new InputError(`the longest axis must be at most ${highestAxisRatio} times the shortest; got ${axes.join()}`);
   }
 }

@@ -1,5 +1,7 @@
 import { type Axes, checkAxes } from "../model/ellipsoid.js";
 import { InputError, requireInRange, requirePositive } from "../numerics/errors.js";
+import { twoDigits } from "../numerics/warnings.js";
+import { ekmanLimit, ekmanSlack, exceedsRatio } from "./limits.js";
 import type { NoSlipResolution } from "./no-slip-system.js";
 
 export const noSlipLimits = {
@@ -11,6 +13,8 @@ export const noSlipLimits = {
 /** Refinement stops before the matrices outgrow this many entries in their diagonal blocks, about 1 GB in all. */
 const mostEntries = 6e6;
 
+export const defaultTolerance = 1e-3;
+
 export interface NoSlipAccuracy {
   /** The relative error sought in the mean energy; 0.001 by default. */
   tolerance?: number;
@@ -20,20 +24,21 @@ export interface NoSlipAccuracy {
 
 /** Resolutions from coarse to fine. Ekman layers need about E^(−1/4) radial functions, shear layers E^(−1/5) harmonics. */
 export function resolutions(axes: Axes, ekman: number, frequency: number): NoSlipResolution[] {
-  const [longest, shortest] = [Math.max(...checkAxes(axes)), Math.min(...axes)];
-  if (longest > noSlipLimits.axisRatio * shortest) {
+  const longest = Math.max(...checkAxes(axes));
+  if (exceedsRatio(axes, noSlipLimits.axisRatio)) {
     throw new InputError(
       `the spectral response takes axis ratios up to ${noSlipLimits.axisRatio}; got axes ${axes.join()}`,
     );
   }
-  const least = Number((noSlipLimits.ekman * longest ** 2 * Math.max(1, (frequency + 2) / 6)).toPrecision(3));
-  if (requirePositive("ekman", ekman) < least) {
+  const least = ekmanLimit(axes, noSlipLimits.ekman * Math.max(1, (frequency + 2) / 6), longest);
+  if (requirePositive("ekman", ekman) < least * (1 - ekmanSlack)) {
     throw new InputError(
       `ekman must be at least ${least.toExponential()} for the spectral response with these axes and this frequency; ` +
         `got ${ekman.toExponential()}. The linear model has no such limit`,
     );
   }
-  const thinness = (longest ** 2 * Math.max(1, (frequency + 2) / 3.5)) / ekman;
+  // Rounded, so that the unit of length cannot tip a count below to the next whole number.
+  const thinness = Number(((longest ** 2 * Math.max(1, (frequency + 2) / 3.5)) / ekman).toPrecision(12));
   const ladder: NoSlipResolution[] = [];
   for (let level = 0; level < 8; level++) {
     const growth = 1.14 ** level;
@@ -53,7 +58,7 @@ export function resolutions(axes: Axes, ekman: number, frequency: number): NoSli
  */
 export function refine<T extends { energies: readonly number[] }>(
   ladder: readonly NoSlipResolution[],
-  { tolerance = 1e-3, onResolution }: NoSlipAccuracy,
+  { tolerance = defaultTolerance, onResolution }: NoSlipAccuracy,
   solve: (resolution: NoSlipResolution) => T,
 ): { result: T; errors: number[]; resolution: NoSlipResolution } {
   requireInRange("tolerance", tolerance, 1e-10, 1);
@@ -68,4 +73,11 @@ export function refine<T extends { energies: readonly number[] }>(
     }
     coarser = result.energies;
   }
+}
+
+export function resolutionWarnings(error: number, tolerance: number = defaultTolerance): string[] {
+  if (error <= tolerance) return [];
+  return [
+    `at the finest resolution the error estimate is still ${twoDigits(error)}, above the tolerance of ${tolerance}`,
+  ];
 }

@@ -14,8 +14,9 @@ import {
 } from "../numerics/complex-dense.js";
 import { tabulate } from "../numerics/dense.js";
 import { InputError } from "../numerics/errors.js";
+import { noSlipWarnings } from "./no-slip-warnings.js";
 import { forcedSectors, sectorForce, superpose } from "./no-slip.js";
-import { type NoSlipAccuracy, refine, resolutions } from "./no-slip-resolution.js";
+import { defaultTolerance, type NoSlipAccuracy, refine, resolutions } from "./no-slip-resolution.js";
 import { type NoSlipSystem, noSlipSystem } from "./no-slip-system.js";
 
 export interface NoSlipPoint {
@@ -23,6 +24,8 @@ export interface NoSlipPoint {
   meanEnergy: number;
   /** An estimate of the relative error in `meanEnergy`. */
   error: number;
+  /** Reasons to doubt the result; empty if there are none. */
+  warnings: string[];
 }
 
 interface Drive {
@@ -34,7 +37,7 @@ interface Drive {
 export function noSlipScan(
   options: NoSlipAccuracy & { axes: Axes; forcings: readonly Forcing[]; ekman: number },
 ): NoSlipPoint[] {
-  const { axes, forcings, ekman, tolerance = 1e-3 } = options;
+  const { axes, forcings, ekman, tolerance = defaultTolerance } = options;
   const spins = forcings.map((forcing) => linearRotation(forcing).spin);
   if (spins.length === 0 || spins.some((spin) => Math.abs(spin - spins[0]) > 1e-12)) {
     throw new InputError("a scan needs one or more forcings, all with the same mean spin");
@@ -67,7 +70,13 @@ export function noSlipScan(
     }
     return { energies };
   });
-  return forcings.map(({ frequency }, i) => ({ frequency, meanEnergy: result.energies[i], error: errors[i] }));
+  const doubts = noSlipWarnings(options);
+  return forcings.map((forcing, i) => ({
+    frequency: forcing.frequency,
+    meanEnergy: result.energies[i],
+    error: errors[i],
+    warnings: doubts(forcing, errors[i]),
+  }));
 }
 
 /** The system projected on `depth` derivatives at `anchor`. `doubt` is what the last third of them changes. */

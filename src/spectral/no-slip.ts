@@ -10,6 +10,7 @@ import { velocityField } from "./field.js";
 import { linearFieldLoad } from "./matrices.js";
 import { type NoSlipAccuracy, refine, resolutions } from "./no-slip-resolution.js";
 import { noSlipSystem, type NoSlipResolution, type Sector, sectors } from "./no-slip-system.js";
+import { noSlipWarnings } from "./no-slip-warnings.js";
 import type { Space } from "./space.js";
 
 export interface NoSlipOptions extends NoSlipAccuracy {
@@ -84,6 +85,7 @@ export function noSlipResponse(options: NoSlipOptions): NoSlipResponse {
     ...uniform,
     meanEnergy: energies[0],
     error: errors[0],
+    warnings: noSlipWarnings(options)(forcing, errors[0]),
     resolution,
     unknowns: space.functions.length,
     fluidRotation: (time) => harmonicAt(uniform, frequency * time),

@@ -1,19 +1,24 @@
 // The paper's own GP procedure: integrate the disturbance equations for a long time and fit a line to the logarithm
 // of each coefficient. It shares only the Galerkin matrices with the Floquet analysis, and so checks it.
 import type { BaseFlow } from "../model/forcing.js";
+import { baseFlowWarnings } from "../model/validity.js";
 import type { Dense } from "../numerics/dense.js";
 import { InputError, requireInRange, requireInteger, requireNonNegative } from "../numerics/errors.js";
 import { fitLine } from "../numerics/fit.js";
 import { seededRandom } from "../numerics/random.js";
 import { type Derivative, rungeKutta4 } from "../numerics/runge-kutta.js";
+import { twoDigits } from "../numerics/warnings.js";
 import { checkModeLimits } from "../spectral/limits.js";
 import { disturbanceSystem, systemWeights } from "./disturbance-system.js";
 import { surveyFlow } from "./flow-survey.js";
 import type { GlobalGrowth } from "./global.js";
+import { risingWarnings } from "./truncation.js";
 
 export const highestFittedDegree = 10;
 const samples = 1500;
 const mostSteps = 5e6;
+/** A line must rise by this much to be growth, and not the slow beat of two neutral modes. */
+const leastRise = 5;
 
 export interface FitOptions {
   /** The highest polynomial degree, from 1 to 10. */
@@ -90,5 +95,20 @@ export function fittedGrowth(
   const byDegree = fits.map(({ slope }) => (slope < floor ? 0 : slope));
   const best = fits.reduce(steepest);
   const history = { times, logAmplitudes: best.values, intercept: best.intercept };
-  return { growthRate: Math.max(...byDegree), degree: fits.indexOf(best) + 1, byDegree, history };
+  const growthRate = Math.max(...byDegree);
+  const rise = growthRate * until;
+  const doubts =
+    rise > 0 && rise < leastRise
+      ? [
+          `the fitted line rises by only ${twoDigits(rise)} in ln |a|, which the beating of neutral modes can give too; ` +
+            "integrate for longer, or take the Floquet analysis",
+        ]
+      : risingWarnings(byDegree);
+  return {
+    growthRate,
+    degree: fits.indexOf(best) + 1,
+    byDegree,
+    history,
+    warnings: [...baseFlowWarnings(flow), ...doubts],
+  };
 }

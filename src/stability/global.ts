@@ -1,5 +1,6 @@
 // The global (Gledzer–Ponomarev) method: Floquet analysis of polynomial disturbances, one degree at a time.
 import type { BaseFlow } from "../model/forcing.js";
+import { baseFlowWarnings } from "../model/validity.js";
 import { requireInRange } from "../numerics/errors.js";
 import { eigenvalues } from "../numerics/factor.js";
 import { checkModeLimits } from "../spectral/limits.js";
@@ -7,6 +8,7 @@ import { modeBlock } from "../spectral/mode-block.js";
 import { type FlowSurvey, surveyFlow } from "./flow-survey.js";
 import { monodromyMatrix, timeSteps } from "./monodromy.js";
 import type { Passage } from "./propagator.js";
+import { risingWarnings } from "./truncation.js";
 
 export interface GlobalOptions {
   /** The highest polynomial degree, from 1 to 30. */
@@ -24,6 +26,8 @@ export interface GlobalGrowth {
   degree: number;
   /** σ for each degree alone, from degree 1. */
   byDegree: number[];
+  /** Reasons to doubt the result; empty if there are none. */
+  warnings: string[];
 }
 
 /** Rates below this cannot be told from rounding error, and are reported as 0. */
@@ -77,5 +81,6 @@ export function globalGrowth(flow: BaseFlow, { degree, refinement = 1, onProgres
     return rate;
   });
   const growthRate = Math.max(...byDegree);
-  return { growthRate, degree: byDegree.indexOf(growthRate) + 1, byDegree };
+  const warnings = [...baseFlowWarnings(flow), ...risingWarnings(byDegree)];
+  return { growthRate, degree: byDegree.indexOf(growthRate) + 1, byDegree, warnings };
 }

@@ -5,7 +5,7 @@ import { type ModeLabel, modeLabel } from "../spectral/inertial-modes.js";
 import { surveyFlow } from "./flow-survey.js";
 import { degreeGrowth } from "./global.js";
 import { resonantPair } from "./mode-pair.js";
-import { isExcluded, spectrumFrequencies, strainBound } from "./scaling.js";
+import { fitFloor, isExcluded, spectrumFrequencies, strainBound } from "./scaling.js";
 
 export interface SpectrumOptions {
   axes: Axes;
@@ -44,7 +44,7 @@ export function degreeSpectrum({ axes, poincare, degree }: SpectrumOptions): {
   const peaks = spectrumFrequencies.flatMap((frequency, i) => {
     if (!(rates[i] > rates[i - 1] && rates[i] >= rates[i + 1])) return [];
     const pair = resonantPair(latitudinalBaseFlow(axes, { poincare, frequency }), degree);
-    if (!pair || pair.growthRate < 0.02 * poincare) return [];
+    if (!pair || pair.growthRate < fitFloor(poincare)) return [];
     const { growthRate, modes, harmonic, share } = pair;
     return { frequency, growthRate, scaledRate: rates[i], modes: modes.map(modeLabel), harmonic, share };
   });

@@ -10,6 +10,7 @@ import { fittedGrowth } from "./fitted-growth.js";
 import { globalGrowth } from "./global.js";
 import { localGrowth } from "./local.js";
 import { resonantPair } from "./mode-pair.js";
+import { fitFloor } from "./scaling.js";
 import { viscousGrowth } from "./viscous.js";
 
 export const growthMethods = ["local", "global", "viscous"] as const;
@@ -47,6 +48,8 @@ export interface GrowthPoint {
   tail?: number;
   /** Local: the direction at t = 0 of the fastest wave. */
   waveVector?: readonly number[];
+  /** Reasons to doubt the result; empty if there are none. */
+  warnings: string[];
 }
 
 type Findings = Omit<GrowthPoint, "frequency" | "chi1" | "chi2">;
@@ -54,15 +57,16 @@ type Progress = (fraction: number) => void;
 
 function globalFindings(flow: BaseFlow, request: GrowthRequest, poincare: number, onProgress?: Progress): Findings {
   const options = { degree: request.degree ?? defaultDegrees.global, refinement: request.refinement, onProgress };
-  const { growthRate, degree, byDegree } = request.fit
-    ? fittedGrowth(flow, { ...options, floor: 0.02 * Math.abs(poincare) })
+  const { growthRate, degree, byDegree, warnings } = request.fit
+    ? fittedGrowth(flow, { ...options, floor: fitFloor(poincare) })
     : globalGrowth(flow, options);
   const pair = request.pair && growthRate > 0 ? resonantPair(flow, degree) : undefined;
-  if (!pair) return { growthRate, byDegree };
+  if (!pair) return { growthRate, byDegree, warnings };
   return {
     growthRate,
     byDegree,
     pair: { modes: pair.modes.map(modeLabel), harmonic: pair.harmonic, share: pair.share },
+    warnings: [...new Set([...warnings, ...pair.warnings])],
   };
 }
 
@@ -72,8 +76,8 @@ function viscousFindings(
   onProgress?: Progress,
 ): Findings {
   if (ekman === undefined) throw new InputError("ekman is missing; the viscous method needs a positive Ekman number");
-  const { growthRate, frequencies, tail } = viscousGrowth(flow, { ekman, degree, onProgress });
-  return { growthRate, frequencies, tail };
+  const { growthRate, frequencies, tail, warnings } = viscousGrowth(flow, { ekman, degree, onProgress });
+  return { growthRate, frequencies, tail, warnings };
 }
 
 export function growthAt(request: GrowthRequest, forcing: ForcingSpec, onProgress?: Progress): GrowthPoint {

@@ -1,4 +1,5 @@
 import { type BaseFlow, periodTimes } from "../model/forcing.js";
+import { baseFlowWarnings } from "../model/validity.js";
 import { InputError } from "../numerics/errors.js";
 import { findRoot, minimise } from "../numerics/fit.js";
 import { add, norm, scale, type Vector3 } from "../numerics/vector.js";
@@ -10,6 +11,8 @@ export interface LocalGrowth {
   growthRate: number;
   /** The direction at t = 0 of the fastest wave; absent if no wave grows. */
   waveVector?: Vector3;
+  /** Reasons to doubt the result; empty if there are none. */
+  warnings: string[];
 }
 
 /** The fastest wave on one meridian of the sphere of directions. */
@@ -26,7 +29,7 @@ const maxCycleSteps = 12000;
 
 /** The Lifschitz–Hameiri growth rate: that of the fastest short plane wave, over all directions of its wave vector. */
 export function localGrowth(base: BaseFlow): LocalGrowth {
-  if (energyBound(base).chi === 0) return { growthRate: 0 };
+  if (energyBound(base).chi === 0) return { growthRate: 0, warnings: [] };
   const map = waveMap(base);
   if (map.steps > maxCycleSteps) {
     throw new InputError(
@@ -65,9 +68,10 @@ export function localGrowth(base: BaseFlow): LocalGrowth {
     };
     minimise(cost, summit.azimuth - spacing, summit.azimuth + spacing, 0.02);
   }
+  const warnings = baseFlowWarnings(base);
   return best.growth > 0
-    ? { growthRate: best.growth, waveVector: direction(best.polar, best.azimuth) }
-    : { growthRate: 0 };
+    ? { growthRate: best.growth, waveVector: direction(best.polar, best.azimuth), warnings }
+    : { growthRate: 0, warnings };
 }
 
 function fastestOnMeridian(map: WaveMap, direction: Direction, azimuth: number, angles: number[]): Peak {

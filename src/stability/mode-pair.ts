@@ -1,5 +1,6 @@
 // Which inertial modes make up the fastest-growing disturbance.
 import type { BaseFlow } from "../model/forcing.js";
+import { baseFlowWarnings } from "../model/validity.js";
 import { combine, type Dense, largestEntry, multiply, tabulate } from "../numerics/dense.js";
 import { seededRandom } from "../numerics/random.js";
 import { type InertialMode, placedModes } from "../spectral/inertial-modes.js";
@@ -27,6 +28,8 @@ export interface ResonantPair {
   share: number;
   /** Every mode with a hundredth of the energy or more, the largest first. */
   content: ModeShare[];
+  /** Reasons to doubt the result; empty if there are none. */
+  warnings: string[];
 }
 
 const everyClass = [0, 1, 2, 3];
@@ -89,5 +92,12 @@ export function resonantPair(flow: BaseFlow, degree: number): ResonantPair | und
       return { score, pair: { modes, harmonic, detuning, share: a === b ? a.share : a.share + b.share } };
     }),
   );
-  return { growthRate, ...candidates.reduce((best, next) => (next.score > best.score ? next : best)).pair, content };
+  const { pair } = candidates.reduce((best, next) => (next.score > best.score ? next : best));
+  const warnings = baseFlowWarnings(flow);
+  if (pair.share < 0.5) {
+    warnings.push(
+      `the pair holds only ${Math.round(100 * pair.share)}% of the energy, so two modes do not describe this disturbance`,
+    );
+  }
+  return { growthRate, ...pair, content, warnings };
 }

@@ -1,7 +1,8 @@
 // With no-slip walls each mode of a resonant pair loses amplitude at the rate Re λ √E. The pair grows once its inviscid
 // rate exceeds the geometric mean of the two losses, which gives the constant K in the criterion χ > K√E.
 import { type Axes, spinOverFrequency } from "../model/ellipsoid.js";
-import { latitudinalBaseFlow } from "../model/latitudinal.js";
+import { latitudinalBaseFlow, type Libration } from "../model/latitudinal.js";
+import { baseFlowWarnings, dampingScale, layerWarnings } from "../model/validity.js";
 import type { Complex } from "../numerics/complex.js";
 import { requirePositive } from "../numerics/errors.js";
 import { modeDecay } from "../spectral/ekman-decay.js";
@@ -21,6 +22,8 @@ export interface DampedPair {
   coupling: number;
   /** K: at the best frequency the pair grows when |χ1| + |χ2| > K√E. */
   constant: number;
+  /** The ellipsoid, by which a threshold is checked against the limits of the theory. */
+  axes?: Axes;
 }
 
 /** Every resonant pair from degree 2 up to `degree`, the lowest threshold in ε first. */
@@ -39,25 +42,54 @@ export function dampedPairs(axes: Axes, degree: number): DampedPair[] {
       const coupling = pairGrowthRate(latitudinalBaseFlow(axes, libration), modes);
       if (chi === 0 || coupling < 1e-9 * chi + 1e-13) continue;
       const constant = (chi * Math.sqrt(first.real * second.real)) / coupling;
-      pairs.push({ modes, frequency, decay: [first, second], coupling, constant });
+      pairs.push({ modes, frequency, decay: [first, second], coupling, constant, axes });
     }
   }
-  return pairs.sort((p, q) => pairOnset(p, 1).poincare - pairOnset(q, 1).poincare);
+  return pairs.sort((p, q) => threshold(p, 1).poincare - threshold(q, 1).poincare);
 }
 
 export interface Onset {
   frequency: number;
   /** The least ε at which the pair grows. */
   poincare: number;
+  /** Reasons to doubt the result; empty if there are none. */
+  warnings: string[];
 }
 
-/** The threshold at a given frequency, or by default at the tongue's tip, which the Ekman layers shift. */
-export function pairOnset({ decay: [a, b], ...pair }: DampedPair, ekman: number, frequency?: number): Onset {
+function threshold(pair: DampedPair, ekman: number, frequency?: number): Libration {
+  const [a, b] = pair.decay;
   const root = Math.sqrt(requirePositive("ekman", ekman));
   const tip = pair.frequency - (a.imaginary + b.imaginary) * root;
   const detuning = frequency === undefined ? 0 : requirePositive("frequency", frequency) - tip;
   const needed = Math.sqrt(a.real * b.real) * Math.hypot(root, detuning / (a.real + b.real));
   return { frequency: frequency ?? tip, poincare: needed / pair.coupling };
+}
+
+function onsetWarnings({ axes }: DampedPair, ekman: number, onset: Libration): string[] {
+  if (!axes) return [];
+  // A few times the spin-over mode's own damping.
+  if (Math.abs(onset.frequency - spinOverFrequency(axes)) < Math.max(1e-6, 8 * dampingScale(axes, ekman))) {
+    return [
+      ...layerWarnings(axes, ekman),
+      "the frequency is within the viscous width of the spin-over resonance, where the inviscid base flow does not hold",
+    ];
+  }
+  // A layer that is far too thick can shift the tip to below zero.
+  return [
+    ...layerWarnings(axes, ekman),
+    ...(onset.frequency > 0 ? baseFlowWarnings(latitudinalBaseFlow(axes, onset)) : []),
+  ];
+}
+
+/** The threshold at a given frequency, or by default at the tongue's tip, which the Ekman layers shift. */
+export function pairOnset(pair: DampedPair, ekman: number, frequency?: number): Onset {
+  const onset = threshold(pair, ekman, frequency);
+  return { ...onset, warnings: onsetWarnings(pair, ekman, onset) };
+}
+
+/** The ε at which χ = √E: the paper's criterion for the onset, with its constant taken as one. */
+export function criterionOnset(axes: Axes, ekman: number, frequency: number): number {
+  return dampingScale(axes, ekman) / strainBound(axes, 1, frequency);
 }
 
 /** The pair that is the first to grow at this frequency as ε rises, if any pair is coupled at all. */
@@ -66,10 +98,10 @@ export function firstOnset(
   ekman: number,
   frequency: number,
 ): (Onset & { pair: DampedPair }) | undefined {
-  let first: (Onset & { pair: DampedPair }) | undefined;
+  let first: { poincare: number; pair: DampedPair } | undefined;
   for (const pair of pairs) {
-    const onset = pairOnset(pair, ekman, frequency);
-    if (!first || onset.poincare < first.poincare) first = { ...onset, pair };
+    const { poincare } = threshold(pair, ekman, frequency);
+    if (!first || poincare < first.poincare) first = { poincare, pair };
   }
-  return first;
+  return first && { ...pairOnset(first.pair, ekman, frequency), pair: first.pair };
 }

@@ -17,3 +17,8 @@ export function strainBound(axes: Axes, poincare: number, frequency: number): nu
   const { chi1, chi2 } = strainParameters(axes, { poincare, frequency });
   return Math.abs(chi1) + Math.abs(chi2);
 }
+
+/** The paper discards a fitted rate below this. */
+export function fitFloor(poincare: number): number {
+  return 0.02 * Math.abs(poincare);
+}

@@ -1,5 +1,6 @@
 // Floquet analysis of the disturbance equations with viscosity and stress-free walls.
 import { type BaseFlow, period } from "../model/forcing.js";
+import { baseFlowWarnings } from "../model/validity.js";
 import { dominantEigenpair, type Eigenpair } from "../numerics/arnoldi.js";
 import { type Complex, complex, times } from "../numerics/complex.js";
 import { addMultiple, type ComplexVector, complexZeros, innerProduct } from "../numerics/complex-dense.js";
@@ -8,9 +9,10 @@ import { seededRandom } from "../numerics/random.js";
 import type { Vector3 } from "../numerics/vector.js";
 import { withWorkspace } from "../numerics/workspace.js";
 import { velocityField } from "../spectral/field.js";
-import { checkModeLimits } from "../spectral/limits.js";
+import { checkModeLimits, ekmanLimit, ekmanSlack } from "../spectral/limits.js";
 import { surveyFlow } from "./flow-survey.js";
 import { timeSteps } from "./monodromy.js";
+import { truncationWarnings } from "./truncation.js";
 import { type ParityFamily, type Slicing, viscousFamily } from "./viscous-family.js";
 
 export const viscousLimits = {
@@ -39,6 +41,8 @@ export interface ViscousGrowth {
   degree: number;
   /** The share of its energy in its highest degree. Unless this is small, raise the degree. */
   tail: number;
+  /** Reasons to doubt the result; empty if there are none. */
+  warnings: string[];
   /** Its velocity at t = 0, of unit mean square. */
   velocity(position: Vector3): Vector3;
   /** The imaginary part of the Floquet mode whose real part is `velocity`. Any mix of the two grows as fast. */
@@ -47,9 +51,9 @@ export interface ViscousGrowth {
 
 function slicing(flow: BaseFlow, { ekman, degree, refinement = 1 }: ViscousOptions): Slicing {
   checkModeLimits(flow.axes, degree);
-  const square = Math.min(...flow.axes) ** 2;
-  const [least, most] = viscousLimits.ekman.map((limit) => Number((limit * square).toPrecision(3)));
-  if (!(ekman >= least && ekman <= most)) {
+  const shortest = Math.min(...flow.axes);
+  const [least, most] = viscousLimits.ekman.map((limit) => ekmanLimit(flow.axes, limit, shortest));
+  if (!(ekman >= least * (1 - ekmanSlack) && ekman <= most * (1 + ekmanSlack))) {
     throw new InputError(
       `ekman must be from ${least} to ${most} for the viscous method with these axes; got ${ekman}. ` +
         "The global method gives the inviscid rate",
@@ -57,7 +61,7 @@ function slicing(flow: BaseFlow, { ekman, degree, refinement = 1 }: ViscousOptio
   }
   const survey = surveyFlow(flow);
   const { duration } = timeSteps(flow, survey, degree, 1);
-  const rate = 4 * Math.abs(survey.spin) + survey.pace + degree * survey.turnover + (30 * ekman) / square;
+  const rate = 4 * Math.abs(survey.spin) + survey.pace + degree * survey.turnover + (30 * ekman) / shortest ** 2;
   const slices = Math.max(4, Math.ceil((requireInRange("refinement", refinement, 0.25, 64) * duration * rate) / 3));
   let entries = 0;
   for (let n = degree; n > 0; n -= 2) entries += slices * ((n * (n + 2)) ** 2 + 200);
@@ -89,7 +93,8 @@ export function viscousGrowth(flow: BaseFlow, options: ViscousOptions): ViscousG
         return describe(passage, family, pair);
       }),
     );
-  return results.reduce((best, next) => (next.growthRate > best.growthRate ? next : best));
+  const fastest = results.reduce((best, next) => (next.growthRate > best.growthRate ? next : best));
+  return { ...fastest, warnings: [...baseFlowWarnings(flow), ...truncationWarnings(flow, options, fastest)] };
 }
 
 /** A passage of half a period ends with the half turn about z that restores the base flow. */
@@ -97,7 +102,7 @@ function turned({ survey }: Slicing, { entries }: ParityFamily, amplitudes: Floa
   return survey.halfTurn ? amplitudes.map((value, i) => value * entries[i].sign) : amplitudes;
 }
 
-function describe(passage: Slicing, family: ParityFamily, pair: Eigenpair): ViscousGrowth {
+function describe(passage: Slicing, family: ParityFamily, pair: Eigenpair): Omit<ViscousGrowth, "warnings"> {
   const { real, imaginary } = pair.vector;
   const shares = new Map<number, number>();
   family.entries.forEach(({ degree }, i) =>

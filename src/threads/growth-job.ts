@@ -1,5 +1,5 @@
 import { createForcing, type ForcingSpec } from "../model/forcings.js";
-import { ComputationError, InputError } from "../numerics/errors.js";
+import { attempt } from "../numerics/warnings.js";
 import { growthAt, type GrowthPoint, type GrowthRequest } from "../stability/growth.js";
 
 /** A point of a scan that has no growth rate, such as one on the spin-over resonance. */
@@ -11,6 +11,8 @@ export interface MissingPoint {
   reason: string;
   /** True if the method broke down, and false if it refused this frequency. */
   failed: boolean;
+  /** Always empty, so that every point of a scan has the field. */
+  warnings: string[];
 }
 
 export type ScanPoint = GrowthPoint | MissingPoint;
@@ -30,15 +32,10 @@ export interface Finished {
 /** Computes points that no other thread has taken, until there are none. */
 export function* workThrough({ request, forcings, taken }: GrowthJob): Generator<Finished> {
   for (let index = Atomics.add(taken, 0, 1); index < forcings.length; index = Atomics.add(taken, 0, 1)) {
-    let point: ScanPoint;
-    try {
-      point = growthAt(request, forcings[index]);
-    } catch (error) {
-      const failed = error instanceof ComputationError;
-      if (!failed && !(error instanceof InputError)) throw error;
+    const { result, gap } = attempt(() => growthAt(request, forcings[index]));
+    if (gap) {
       const { frequency } = createForcing(forcings[index]);
-      point = { frequency, growthRate: null, chi1: null, chi2: null, reason: error.message, failed };
-    }
-    yield { index, point };
+      yield { index, point: { frequency, growthRate: null, chi1: null, chi2: null, ...gap, warnings: [] } };
+    } else yield { index, point: result };
   }
 }

@@ -75,3 +75,14 @@ it.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+it("puts a doubt on standard error and in the JSON, for one point and for a scan", async () => {
+  const flags = "growth --method viscous --poincare 0.3 --degree 7 --threads 1 --json --frequency";
+  const one = await libration(`${flags} 2.4`);
+  expect([one.code, one.json.warnings]).toEqual([0, [expect.stringContaining("has not converged at degree 7")]]);
+  expect(one.stderr).toContain(`warning: ${one.json.warnings[0]}`);
+  const { json, stderr } = await libration(`${flags} 2.4:4.4:2`);
+  expect(json.points.map(({ warnings }) => warnings)).toEqual([one.json.warnings, []]);
+  expect(json.warnings).toEqual([`at 1 of 2 frequencies, namely 2.4, ${one.json.warnings[0]}`]);
+  expect(stderr).toContain(json.warnings[0]);
+});

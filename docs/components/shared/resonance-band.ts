@@ -10,14 +10,18 @@ export function windowShows(axes: Axes, from: number, to: number): boolean {
   return f + excludedHalfWidth > from && f - excludedHalfWidth < to;
 }
 
-/** The band of frequencies about the spin-over resonance, where the inviscid base flow is not small. */
-export function excludedWindow(axes: Axes): Plot.Markish {
-  const f = spinOverFrequency(axes);
-  return Plot.rect([f], {
-    x1: f - excludedHalfWidth,
-    x2: f + excludedHalfWidth,
+/** A grey band of frequencies about a resonance. */
+export function resonanceBand(centre: number, halfWidth = excludedHalfWidth): Plot.Markish {
+  return Plot.rect([centre], {
+    x1: centre - halfWidth,
+    x2: centre + halfWidth,
     fill: "var(--grey)",
     fillOpacity: 0.3,
     clip: true,
   });
+}
+
+/** The band that the paper leaves out, where the inviscid base flow is not small. */
+export function excludedWindow(axes: Axes): Plot.Markish {
+  return resonanceBand(spinOverFrequency(axes));
 }

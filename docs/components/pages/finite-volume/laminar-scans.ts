@@ -1,8 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { greatest, group, range } from "d3";
 import { geometries, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
-import { latitudinalLibration } from "../../../lib/model/latitudinal.js";
-import { linearResponse } from "../../../lib/model/linear-response.js";
+import { linearEnergy } from "../../../lib/model/libration-response.js";
 import type { Complex } from "../../../lib/numerics/complex.js";
 import type { Drawn, Geometry, LaminarData, LaminarPoint } from "../../../lib/paper/types.js";
 import { chart, curveLabel, legend, panelWidth } from "../../kit/chart.js";
@@ -16,8 +15,7 @@ import { cost, count, keys, percent, pick, sweepCommand } from "../../shared/sto
 export const gap = ({ energy, spectral }: LaminarPoint): number => energy / spectral - 1;
 
 function modelEnergy(geometry: Geometry, frequency: number, ekman: number, lambda: number | Complex): number {
-  const forcing = latitudinalLibration({ poincare: 1, frequency });
-  return linearResponse({ axes: geometries[geometry], forcing, ekman, lambda }).meanEnergy;
+  return linearEnergy(geometries[geometry], frequency, ekman, lambda);
 }
 
 function worstGap(runs: LaminarPoint[]): string {

@@ -1,21 +1,35 @@
 import * as Plot from "@observablehq/plot";
-import { range } from "d3";
+import { max, range } from "d3";
 import { type Axes, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
 import { forcingNames, forcings, type ForcingSpec } from "../../../lib/model/forcings.js";
+import { scanWarnings } from "../../../lib/numerics/warnings.js";
+import type { ClimbItem } from "../../../lib/stability/climb.js";
+import { isExcluded } from "../../../lib/stability/scaling.js";
 import { chart, legend } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { cli } from "../../kit/command.js";
 import { slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
-import { excluded, resonanceBand } from "../local-stability/strain.js";
 import { axesControl, frequencyControl, poincareControl } from "../../kit/parameters.js";
 import { stream } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
-import type { ClimbItem } from "./growth.worker.js";
+import { warningList } from "../../kit/warning-list.js";
+import { resonanceBand } from "../../shared/resonance-band.js";
 import { forcingColor, threeForcings } from "./shared.js";
 
 const grow = (axes: Axes, specs: ForcingSpec[], degree: number, signal: AbortSignal): AsyncGenerator<ClimbItem[]> =>
   stream<ClimbItem>(import.meta.resolve("./growth.worker.js"), { axes, specs, degree }, signal);
+
+/** Why some curves have gaps, and where they are doubtful. */
+function doubts(specs: ForcingSpec[], items: ClimbItem[]): HTMLElement[] {
+  const points = specs.map((spec, index) => {
+    const own = items.filter((item) => item.index === index);
+    return { ...spec, reason: own.find(({ reason }) => reason)?.reason, warnings: own[0]?.warnings };
+  });
+  const place = ({ forcing = "latitudinal", frequency, poincare }: ForcingSpec): string =>
+    `${forcings[forcing].title.toLowerCase()} at ${frequency === undefined ? `Po = ${poincare}` : `ω = ${frequency}`}`;
+  return warningList(scanWarnings(points, place));
+}
 
 export function bandsFigure(): HTMLElement {
   return figure({
@@ -29,17 +43,15 @@ export function bandsFigure(): HTMLElement {
       const frequencies = range(210, 24, -2).map((i) => i / 50);
       const specs: ForcingSpec[] = [
         ...frequencies
-          .filter((frequency) => Math.abs(frequency - f) > excluded)
+          .filter((frequency) => !isExcluded(axes, frequency))
           .map((frequency) => ({ forcing: "latitudinal" as const, poincare, frequency })),
         ...frequencies.map((frequency) => ({ forcing: "longitudinal" as const, poincare, frequency })),
         ...range(1, 41).map((i) => ({ forcing: "precession" as const, poincare: i / 160 })),
       ];
       for await (const items of grow(axes, specs, degree, signal)) {
-        const rows = specs.map((spec) => ({ frequency: 1, ...spec, local: NaN, global: NaN }));
-        for (const item of items) rows[item.index][item.degree === 0 ? "local" : "global"] = item.growthRate;
-        const data = rows
-          .filter(({ local }) => !Number.isNaN(local))
-          .map((row) => ({ ...row, global: row.global || 0 }));
+        // What is missing, or still to come, stays NaN and leaves a gap.
+        const data = specs.map((spec) => ({ frequency: 1, ...spec, local: NaN, global: NaN }));
+        for (const item of items) data[item.index][item.degree === 0 ? "local" : "global"] = item.growthRate ?? NaN;
         const panels = forcingNames.map((name) => {
           const own = data.filter(({ forcing }) => forcing === name);
           const rocking = "frequency" in forcings[name].parameters;
@@ -54,7 +66,7 @@ export function bandsFigure(): HTMLElement {
               : { label: "Precession rate Po, at α = 90°", domain: [0, 0.25] },
             y: {
               label: `${forcings[name].title}: growth rate σ`,
-              domain: [0, 1.15 * Math.max(0.002, ...clear.map(({ local }) => local))],
+              domain: [0, 1.15 * Math.max(0.002, max(clear, ({ local }) => local) ?? 0)],
             },
             marks: [
               name === "latitudinal" ? resonanceBand(f) : null,
@@ -72,7 +84,7 @@ export function bandsFigure(): HTMLElement {
             mark: "area",
           },
         ]);
-        yield { picture: [key, ...panels], data };
+        yield { picture: [key, ...panels, ...doubts(specs, items)], data };
       }
     },
     command: ({ degree, poincare, axes }) =>
@@ -88,6 +100,11 @@ export function bandsFigure(): HTMLElement {
         )
         .join("\n"),
   });
+}
+
+/** The global rate over the local one; a gap if either is missing, or if nothing grows. */
+function shareOf(global: number | null, local?: number | null): number | null {
+  return global === null || !local ? null : global / local;
 }
 
 export function climbFigure(): HTMLElement {
@@ -106,14 +123,15 @@ export function climbFigure(): HTMLElement {
           .filter((item) => item.degree > 0)
           .map(({ index, ...item }) => ({
             forcing: specs[index].forcing,
-            ...item,
-            share: item.growthRate / (local.get(index) || 1),
+            degree: item.degree,
+            growthRate: item.growthRate,
+            share: shareOf(item.growthRate, local.get(index)),
           }));
         const color = ({ forcing }: (typeof data)[number]): string => forcingColor(forcing);
         const picture = chart({
           width,
           x: { label: "Highest degree", domain: [1, degree], interval: 1, type: "linear" },
-          y: { label: "Global rate / local rate", domain: [0, Math.max(1.05, ...data.map(({ share }) => share))] },
+          y: { label: "Global rate / local rate", domain: [0, Math.max(1.05, max(data, ({ share }) => share) ?? 0)] },
           color: { type: "identity" },
           marks: [
             Plot.ruleY([1], { stroke: methodColor.local, strokeWidth: 2 }),
@@ -125,10 +143,11 @@ export function climbFigure(): HTMLElement {
           { label: "Local rate", color: methodColor.local },
         ]);
         const rates = [...local].map(
-          ([index, rate]) => `${formatNumber(rate)} for ${forcings[specs[index].forcing].title.toLowerCase()}`,
+          ([index, rate]) =>
+            `${rate === null ? "unknown" : formatNumber(rate)} for ${forcings[specs[index].forcing].title.toLowerCase()}`,
         );
         yield {
-          picture: [key, picture],
+          picture: [key, picture, ...doubts(specs, items)],
           data,
           note: `The local rate is ${rates.join(", ")}.`,
         };

@@ -1,21 +1,19 @@
 import * as Plot from "@observablehq/plot";
-import { type Axes, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
+import { spinOverFrequency } from "../../../lib/model/ellipsoid.js";
 import { createForcing, forcingNames, forcings, type ForcingSpec } from "../../../lib/model/forcings.js";
+import { resonantPrecession } from "../../../lib/model/harmonic-forcing.js";
 import { linearResponse } from "../../../lib/model/linear-response.js";
+import { layerWarnings } from "../../../lib/model/validity.js";
 import { spinOverDecay } from "../../../lib/spectral/ekman-decay.js";
 import { chart, legend, panelWidth } from "../../kit/chart.js";
 import { cli } from "../../kit/command.js";
 import { slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
-import { frequenciesAround } from "../laminar/resonance.js";
 import { axesControl, ekmanControl } from "../../kit/parameters.js";
 import { formatNumber } from "../../kit/text.js";
+import { warningList } from "../../kit/warning-list.js";
+import { frequenciesAround } from "../../shared/peak-grid.js";
 import { forcingColor } from "./shared.js";
-
-/** The precession rate at which the spin-over mode stands still in the precessing frame. */
-export function resonantRate(axes: Axes, angle: number): number {
-  return (1 / spinOverFrequency(axes) - 1) / Math.cos((angle * Math.PI) / 180);
-}
 
 export function responseFigure(): HTMLElement {
   return figure({
@@ -26,7 +24,7 @@ export function responseFigure(): HTMLElement {
     },
     draw({ ekman, angle, axes }, { width }) {
       const [f, lambda] = [spinOverFrequency(axes), spinOverDecay(axes).real];
-      const [friction, rate] = [lambda * Math.sqrt(ekman), resonantRate(axes, angle)];
+      const [friction, rate] = [lambda * Math.sqrt(ekman), resonantPrecession(axes, angle)];
       const row = (spec: ForcingSpec, x: number, amplitude: number): ForcingSpec & { x: number; energy: number } => ({
         ...{ forcing: spec.forcing, frequency: spec.frequency ?? 1, poincare: spec.poincare, x },
         energy: linearResponse({ axes, ekman, lambda, forcing: createForcing(spec) }).meanEnergy / amplitude ** 2,
@@ -62,6 +60,7 @@ export function responseFigure(): HTMLElement {
         ),
         panel(librations, "Libration frequency ω", "Mean energy e_k / ε²", f),
         panel(precessions, "Precession rate Po", "Mean energy e_k / (Po sin α)²", rate),
+        ...warningList(layerWarnings(axes, ekman)),
       ];
       return {
         picture,

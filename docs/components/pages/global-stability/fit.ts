@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import { fitFloor } from "../../../lib/stability/scaling.js";
 import { chart, legend } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { cli } from "../../kit/command.js";
@@ -7,6 +8,7 @@ import { figure } from "../../kit/figure.js";
 import { axesControl, frequencyControl, poincareControl } from "../../kit/parameters.js";
 import { compute } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
+import { warningList } from "../../kit/warning-list.js";
 import type { FitReply } from "./fit.worker.js";
 
 export function fitFigure(): HTMLElement {
@@ -38,9 +40,9 @@ export function fitFigure(): HTMLElement {
         { label: "Floquet slope", color: methodColor.global },
       ]);
       const filtered =
-        fitted.growthRate < 0.02 * values.poincare ? " The paper would discard the fit, as it is under 0.02ε." : "";
+        fitted.growthRate < fitFloor(values.poincare) ? " The paper would discard the fit, as it is under 0.02ε." : "";
       const note = `The fit gives σ = ${formatNumber(fitted.growthRate, 4)}, and the Floquet analysis ${formatNumber(floquet, 4)}.${filtered}`;
-      return { picture: [key, picture], data, note };
+      return { picture: [key, picture, ...warningList(fitted.warnings)], data, note };
     },
     command: ({ axes, poincare, frequency }) => cli("growth", { axes, poincare, frequency, degree: 3, fit: true }),
   });

@@ -18,5 +18,6 @@ export interface FitReply {
 
 serve(function* ({ axes, until, ...libration }: FitRequest): Generator<FitReply> {
   const flow = latitudinalBaseFlow(axes, libration);
-  yield { fitted: fittedGrowth(flow, { degree: 3, until }), floquet: globalGrowth(flow, { degree: 3 }).growthRate };
+  const fitted = fittedGrowth(flow, { degree: 3, until });
+  yield { fitted, floquet: globalGrowth(flow, { degree: 3 }).growthRate };
 });

@@ -12,6 +12,7 @@ import { slider } from "../../kit/controls.js";
 import { figure, type View } from "../../kit/figure.js";
 import { axesControl, frequencyControl, poincareControl } from "../../kit/parameters.js";
 import { batches } from "../../kit/stream.js";
+import { warningList } from "../../kit/warning-list.js";
 import { pairMaps } from "../../shared/mode-maps.js";
 import { describePair, findPair } from "./pair.js";
 import { onPick } from "../../shared/picking.js";
@@ -76,11 +77,16 @@ export function liveSpectrumFigure(): HTMLElement {
       const key = JSON.stringify([axes, poincare]);
       if (known.key !== key) known = { key, items: [] };
       const { items } = known;
-      let pair = { maps: [] as SVGSVGElement[], text: "Finding the modes…" };
+      let pair = { maps: [] as SVGSVGElement[], text: "Finding the modes…", warnings: [] as string[] };
       const showPair = async (): Promise<typeof pair> => {
-        if (isExcluded(axes, frequency)) return (pair = { maps: [], text: "The marked frequency is too near f." });
+        if (isExcluded(axes, frequency))
+          return (pair = { maps: [], text: "The marked frequency is too near f.", warnings: [] });
         const reply = await findPair({ axes, poincare, frequency, degree }, signal);
-        return (pair = { maps: pairMaps(reply.modes, width), text: describePair(frequency, reply) });
+        return (pair = {
+          maps: pairMaps(reply.modes, width),
+          text: describePair(frequency, reply),
+          warnings: reply.warnings,
+        });
       };
       const pairShown = showPair();
       // Its failure is raised where it is awaited, which an interrupted scan never reaches.
@@ -102,7 +108,16 @@ export function liveSpectrumFigure(): HTMLElement {
           ? `Up to degree ${degree}`
           : `At work on degree ${shown.at(-1)?.degree} of ${degree}. So far`;
         const note = `${state}, the global rates fill ${filled(rows)}% of the area under the local curve. ${pair.text}`;
-        return { picture: [legend(width, [...entries, windowKey]), picture, ...pair.maps], data: rows, note };
+        return {
+          picture: [
+            legend(width, [...entries, windowKey]),
+            picture,
+            ...pair.maps,
+            ...warningList(pair.warnings.map((warning) => `at the marked frequency, ${warning}`)),
+          ],
+          data: rows,
+          note,
+        };
       };
       const request = { axes, poincare, degree, skip: items.length };
       for await (const batch of batches<ScanItem>(import.meta.resolve("./scan.worker.js"), request, signal)) {

@@ -1,5 +1,9 @@
 import * as Plot from "@observablehq/plot";
 import { range } from "d3";
+import { latitudinalBaseFlow } from "../../../lib/model/latitudinal.js";
+import { baseFlowWarnings } from "../../../lib/model/validity.js";
+import { frequencyWarnings } from "../../../lib/numerics/warnings.js";
+import { isExcluded } from "../../../lib/stability/scaling.js";
 import { chart, legend, type LegendEntry } from "../../kit/chart.js";
 import { cli } from "../../kit/command.js";
 import { choice, slider, toggle } from "../../kit/controls.js";
@@ -9,6 +13,7 @@ import { axesControl } from "../../kit/parameters.js";
 import { colorBar } from "../../kit/section-map.js";
 import { fieldColor } from "../../kit/section.js";
 import { batches } from "../../kit/stream.js";
+import { warningList } from "../../kit/warning-list.js";
 import type { TongueItem, Wedge } from "./tongues.worker.js";
 import { excludedWindow, windowKey, windowShows } from "../../shared/resonance-band.js";
 
@@ -47,6 +52,13 @@ export function tongueFigure(): HTMLElement {
       const frequencies = range(columns).map((i) => from + ((to - from) * (i + 0.5)) / columns);
       const rates = new Float64Array(columns * rows).fill(NaN);
       let [wedges, left] = [[] as Wedge[], columns];
+      const top = frequencies
+        .filter((frequency) => !isExcluded(axes, frequency))
+        .map((frequency) => ({
+          frequency,
+          warnings: baseFlowWarnings(latitudinalBaseFlow(axes, { poincare: strongest, frequency })),
+        }));
+      const warnings = frequencyWarnings(top).map((warning) => `with ε = ${strongest}, ${warning}`);
       const request = { axes, degree, frequencies, amplitudes };
       for await (const items of batches<TongueItem>(import.meta.resolve("./tongues.worker.js"), request, signal)) {
         for (const item of items) {
@@ -72,9 +84,11 @@ export function tongueFigure(): HTMLElement {
           ],
         });
         const key = legend(width, [...(theory ? [edgeKey] : []), ...(windowShows(axes, from, to) ? [windowKey] : [])]);
-        const unstable = Math.round((100 * rates.filter((rate) => rate > 0).length) / rates.length);
+        const unstable = Math.round(
+          (100 * rates.filter((rate) => rate > 0).length) / (rates.filter((rate) => rate >= 0).length || 1),
+        );
         yield {
-          picture: [key, picture, ...(limit > 0 ? [scaleBar(width, limit)] : [])],
+          picture: [key, picture, ...(limit > 0 ? [scaleBar(width, limit)] : []), ...warningList(warnings)],
           note:
             left > 0 ? `${columns - left} of ${columns} frequencies done.` : `${unstable}% of this map is unstable.`,
           data: () =>

@@ -18,7 +18,7 @@ export interface Wedge {
   slope: number;
 }
 
-/** The wedges first, and then σ for every amplitude at one frequency after another. */
+/** The wedges first, and then σ for every amplitude at one frequency after another; NaN around f. */
 export type TongueItem = { wedges: Wedge[] } | { column: number; rates: number[] };
 
 serve(function* ({ axes, degree, frequencies, amplitudes }: TongueRequest): Generator<TongueItem> {
@@ -34,7 +34,7 @@ serve(function* ({ axes, degree, frequencies, amplitudes }: TongueRequest): Gene
     const frequency = frequencies[column];
     const rate = (poincare: number): number =>
       isExcluded(axes, frequency)
-        ? 0
+        ? NaN
         : globalGrowth(latitudinalBaseFlow(axes, { poincare, frequency }), { degree }).growthRate;
     yield { column, rates: amplitudes.map(rate) };
   }

@@ -1,14 +1,15 @@
 import * as Plot from "@observablehq/plot";
 import { geometries, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
 import { latitudinalLibration } from "../../../lib/model/latitudinal.js";
+import { linearEnergy } from "../../../lib/model/libration-response.js";
 import { linearResponse } from "../../../lib/model/linear-response.js";
 import { chart, curveLabel } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { cli } from "../../kit/command.js";
 import { figure } from "../../kit/figure.js";
-import { frequenciesAround, linearEnergy } from "../laminar/resonance.js";
 import { frequencyControl } from "../../kit/parameters.js";
 import { formatNumber } from "../../kit/text.js";
+import { frequenciesAround } from "../../shared/peak-grid.js";
 import { frameControl, librationScene } from "../../viewer/libration-scene.js";
 import { createViewer } from "../../viewer/viewer.js";
 

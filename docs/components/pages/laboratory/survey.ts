@@ -1,6 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import { max, quantile } from "d3";
 import { forcings } from "../../../lib/model/forcings.js";
+import { dampingScale } from "../../../lib/model/validity.js";
+import { scanWarnings } from "../../../lib/numerics/warnings.js";
 import { chart, legend, panelWidth } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { cli } from "../../kit/command.js";
@@ -9,6 +11,7 @@ import { figure } from "../../kit/figure.js";
 import { ekmanControl } from "../../kit/parameters.js";
 import { batches } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
+import { warningList } from "../../kit/warning-list.js";
 import { forcingSpec, type Setup, setupControls, unusedKeys } from "./setup.js";
 import type { SurveyRate, Spot, SurveyRequest } from "./survey.worker.js";
 
@@ -29,12 +32,12 @@ function modesPanel({ modes, growth }: Spot, degree: number, width: number): SVG
   });
 }
 
-function summary({ meanEnergy, growth }: Spot, ekman: number): string {
+function summary({ meanEnergy, growth }: Spot, damping: number): string {
   const response = `Mean energy ${formatNumber(meanEnergy)}.`;
   if (typeof growth === "string") return `${response} No growth rate here: ${growth}.`;
   if (!(growth.growthRate > 0)) return `${response} No mode up to this degree grows.`;
   const pair = growth.pair?.modes.map((mode) => formatNumber(mode.frequency, 4)).join(" and ");
-  const margin = growth.growthRate / Math.sqrt(ekman);
+  const margin = growth.growthRate / damping;
   return (
     `${response} Without viscosity σ = ${formatNumber(growth.growthRate)}${pair ? `, from the ringed modes at ${pair}` : ""}. ` +
     `That is ${formatNumber(margin, 2)} √E, so wall friction ${margin < 1 ? "stops it" : "might not stop it"}.`
@@ -52,6 +55,7 @@ export function surveyFigure(): HTMLElement & { value: Setup } {
     hidden: unusedKeys,
     async *draw(values, { width, signal }) {
       const { axes, ekman, degree } = values;
+      const damping = dampingScale(axes, ekman);
       const spec = forcingSpec(values);
       const { parameters } = forcings[values.forcing];
       const parameter = parameters.frequency ? "frequency" : "poincare";
@@ -94,10 +98,7 @@ export function surveyFigure(): HTMLElement & { value: Setup } {
           upper = [curve, modesPanel(spot, degree, panelWidth(width))];
         }
         const of = (method: SurveyRate["method"]): SurveyRate[] => rates.filter((rate) => rate.method === method);
-        const top = Math.max(
-          1.3 * (quantile(of("bound"), 0.7, (rate) => rate.growthRate) ?? 0),
-          1.5 * Math.sqrt(ekman),
-        );
+        const top = Math.max(1.3 * (quantile(of("bound"), 0.7, (rate) => rate.growthRate) ?? 0), 1.5 * damping);
         const line = { x: "value", y: "growthRate", clip: true };
         const stability = chart({
           width,
@@ -109,7 +110,7 @@ export function surveyFigure(): HTMLElement & { value: Setup } {
               x1: range[0],
               x2: range[1],
               y1: 0,
-              y2: Math.sqrt(ekman),
+              y2: damping,
               fill: methodColor.bound,
               fillOpacity: 0.25,
             }),
@@ -123,7 +124,16 @@ export function surveyFigure(): HTMLElement & { value: Setup } {
           ...response.map(({ value, meanEnergy }) => ({ method: "linear", [parameter]: value, meanEnergy })),
           ...rates.map(({ method, value, growthRate }) => ({ method, [parameter]: value, growthRate })),
         ];
-        yield { picture: [...upper, methods, stability], data, note: summary(spot, ekman) };
+        const gaps = scanWarnings(
+          of("global"),
+          ({ value }) => `${symbol} = ${formatNumber(value)}`,
+          "points of the scan",
+        );
+        yield {
+          picture: [...upper, methods, stability, ...warningList([...spot.warnings, ...gaps])],
+          data,
+          note: summary(spot, damping),
+        };
       }
       kept = { key, rates };
     },

@@ -3,7 +3,8 @@ import type { Axes } from "../../../lib/model/ellipsoid.js";
 import type { BaseFlow } from "../../../lib/model/forcing.js";
 import { createForcing, type ForcingParameter, type ForcingSpec } from "../../../lib/model/forcings.js";
 import { linearResponse } from "../../../lib/model/linear-response.js";
-import { ComputationError, InputError } from "../../../lib/numerics/errors.js";
+import { requireSlowerThanSpin } from "../../../lib/model/validity.js";
+import { attempt } from "../../../lib/numerics/warnings.js";
 import { spinOverDecay } from "../../../lib/spectral/ekman-decay.js";
 import { inertialModes, type ModeLabel, modeLabel } from "../../../lib/spectral/inertial-modes.js";
 import { energyBound } from "../../../lib/stability/energy-bound.js";
@@ -32,6 +33,7 @@ export interface Spot {
   modes: ModeLabel[];
   /** Or why the inviscid base flow cannot be analysed. */
   growth: GrowthPoint | string;
+  warnings: string[];
 }
 
 /** A growth rate at one value of the scanned parameter; null where there is no small base flow to perturb. */
@@ -39,26 +41,11 @@ export interface SurveyRate {
   method: "bound" | "global" | "local";
   value: number;
   growthRate: number | null;
+  reason?: string;
 }
 
-/** Near the direct resonance the inviscid base flow is not small, and its growth rates mean nothing. */
-const largestBaseFlow = 1;
-
-function attempt<T>(work: () => T): T | string {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError || error instanceof ComputationError) return error.message;
-    throw error;
-  }
-}
-
-function smallBaseFlow(axes: Axes, spec: ForcingSpec): BaseFlow {
-  const flow = baseFlow(createForcing(spec), axes);
-  const size = Math.max(...[0, 1.5].map((phase) => Math.hypot(...flow.fluidRotation(phase / flow.frequency))));
-  if (size > largestBaseFlow) throw new InputError("the inviscid flow is faster than the spin, so near the resonance");
-  return flow;
-}
+const smallBaseFlow = (axes: Axes, spec: ForcingSpec): BaseFlow =>
+  requireSlowerThanSpin(baseFlow(createForcing(spec), axes));
 
 serve(function* ({
   axes,
@@ -74,19 +61,24 @@ serve(function* ({
   const lambda = spinOverDecay(axes).real;
   const energy = (at: ForcingSpec): number =>
     linearResponse({ axes, forcing: createForcing(at), ekman, lambda }).meanEnergy;
+  const { meanEnergy, warnings } = linearResponse({ axes, forcing: createForcing(spec), ekman, lambda });
+  const growth = attempt(
+    () => smallBaseFlow(axes, spec) && growthAt({ axes, method: "global", degree, pair: true }, spec),
+  );
   yield {
     lambda,
-    meanEnergy: energy(spec),
+    meanEnergy,
+    warnings: [...warnings, ...(growth.result?.warnings ?? [])],
     response: values(600).map((value) => ({ value, meanEnergy: energy({ ...spec, [parameter]: value }) })),
     modes: Array.from({ length: degree }, (_, i) => inertialModes(axes, i + 1).map(modeLabel)).flat(),
-    growth: attempt(() => smallBaseFlow(axes, spec) && growthAt({ axes, method: "global", degree, pair: true }, spec)),
+    growth: growth.gap ? growth.gap.reason : growth.result,
   };
   if (!scan) return;
   for (const [i, value] of values(301).entries()) {
     const flow = attempt(() => smallBaseFlow(axes, { ...spec, [parameter]: value }));
     const rate = (method: SurveyRate["method"], find: (base: BaseFlow) => number): SurveyRate => {
-      const found = typeof flow === "string" ? flow : attempt(() => find(flow));
-      return { method, value, growthRate: typeof found === "number" ? found : null };
+      const found = flow.gap ? flow : attempt(() => find(flow.result));
+      return { method, value, growthRate: found.result ?? null, reason: found.gap?.reason };
     };
     yield rate("bound", (base) => energyBound(base).chi);
     yield rate("global", (base) => globalGrowth(base, { degree }).growthRate);

@@ -21,17 +21,19 @@ export interface CycleItem {
   meanEnergy: number;
   zonalFlow: number;
   path: Vector3[];
+  warnings: string[];
 }
 
 serve(function* ({ amplitudes, frequency, samples, ...model }: CycleRequest): Generator<CycleItem> {
   for (const poincare of amplitudes) {
     const forcing = latitudinalLibration({ poincare, frequency });
-    const { meanEnergy, meanFluidRotation, fluidRotation } = periodicState({ ...model, forcing });
+    const { meanEnergy, meanFluidRotation, fluidRotation, warnings } = periodicState({ ...model, forcing });
     yield {
       poincare,
       meanEnergy,
       zonalFlow: meanFluidRotation[2],
       path: periodTimes(forcing, samples).map(fluidRotation),
+      warnings,
     };
   }
 });

@@ -1,11 +1,13 @@
 import * as Plot from "@observablehq/plot";
-import { mean, range } from "d3";
+import { range } from "d3";
 import { type Axes, ellipticities, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
 import { periodTimes } from "../../../lib/model/forcing.js";
 import { latitudinalLibration } from "../../../lib/model/latitudinal.js";
+import { linearEnergy, weakZonalFlow } from "../../../lib/model/libration-response.js";
 import { linearResponse } from "../../../lib/model/linear-response.js";
-import { fluidAcceleration, kineticEnergy } from "../../../lib/model/uniform-vorticity.js";
+import { kineticEnergy } from "../../../lib/model/uniform-vorticity.js";
 import { scale, type Vector3 } from "../../../lib/numerics/vector.js";
+import { scanWarnings } from "../../../lib/numerics/warnings.js";
 import { chart, legend, panelWidth } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { cli } from "../../kit/command.js";
@@ -14,8 +16,8 @@ import { figure } from "../../kit/figure.js";
 import { axesControl, ekmanControl, poincareControl } from "../../kit/parameters.js";
 import { stream } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
+import { warningList } from "../../kit/warning-list.js";
 import type { CycleItem, CycleRequest } from "./cycle.worker.js";
-import { linearEnergy } from "./resonance.js";
 
 const worker = import.meta.resolve("./cycle.worker.js");
 const lambda = 2.7;
@@ -36,6 +38,10 @@ function command(axes: Axes, tuning: number, ekman: number, poincare: number): s
     ekman,
     lambda,
   });
+}
+
+function doubts(cycles: CycleItem[]): HTMLElement[] {
+  return warningList(scanWarnings(cycles, ({ poincare }) => `ε = ${formatNumber(poincare)}`, "amplitudes"));
 }
 
 /** Two periods of q/ε and e_k/ε². */
@@ -92,23 +98,11 @@ export function linearAgainstNonlinearFigure(): HTMLElement {
         const note =
           `At ε = ${formatNumber(poincare)}, ε β_bc / √E = ${formatNumber((poincare * ellipticities(axes).bc) / Math.sqrt(ekman))} and the ` +
           `root-mean-square speed is ${formatNumber((100 * Math.sqrt(cycles[1].meanEnergy / theory.meanEnergy)) / poincare)}% of the linear one.`;
-        yield { picture: [key, ...panels], data: [...linear, ...weak, ...strong], note };
+        yield { picture: [key, ...panels, ...doubts(cycles)], data: [...linear, ...weak, ...strong], note };
       }
     },
     command: ({ axes, tuning, ekman, poincare }) => command(axes, tuning, ekman, poincare),
   });
-}
-
-/** The mean q_z / ε² as ε → 0: the mean torque of the linear flow on itself, over the friction. */
-export function weakZonalFlow(axes: Axes, frequency: number, ekman: number): number {
-  const poincare = 1e-5;
-  const forcing = latitudinalLibration({ poincare, frequency });
-  const { fluidRotation } = linearResponse({ axes, forcing, ekman, lambda });
-  const torque = mean(
-    periodTimes(forcing, 16),
-    (t) => fluidAcceleration(axes, fluidRotation(t), forcing.rotation(t), forcing.acceleration(t), 0)[2],
-  );
-  return (torque ?? 0) / (lambda * Math.sqrt(ekman) * poincare ** 2);
 }
 
 export function zonalFlowFigure(): HTMLElement {
@@ -118,7 +112,10 @@ export function zonalFlowFigure(): HTMLElement {
     controls: shared,
     async *draw({ tuning, ekman, axes }, { width, signal }) {
       const frequency = tuning * spinOverFrequency(axes);
-      const [energy, zonal] = [linearEnergy(axes, frequency, ekman, lambda), weakZonalFlow(axes, frequency, ekman)];
+      const [energy, zonal] = [
+        linearEnergy(axes, frequency, ekman, lambda),
+        weakZonalFlow(axes, frequency, ekman, lambda),
+      ];
       const key = legend(width, [
         { label: "Non-linear", color: methodColor.nonlinear, mark: "dot" },
         { label: "From the linear flow", color: methodColor.linear, mark: "dashed" },
@@ -150,6 +147,7 @@ export function zonalFlowFigure(): HTMLElement {
             Math.abs(zonal),
           ),
           panel("Mean energy e_k", (row) => row.meanEnergy, energy),
+          ...doubts(cycles),
         ];
         yield { picture, data, note: `For small ε the mean q_z is ${formatNumber(zonal)} ε².` };
       }

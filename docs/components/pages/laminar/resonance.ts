@@ -1,8 +1,7 @@
 import * as Plot from "@observablehq/plot";
-import { range } from "d3";
 import { type Axes, ellipticities, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
-import { latitudinalLibration } from "../../../lib/model/latitudinal.js";
-import { linearResponse } from "../../../lib/model/linear-response.js";
+import { linearEnergy } from "../../../lib/model/libration-response.js";
+import { layerWarnings } from "../../../lib/model/validity.js";
 import { InputError } from "../../../lib/numerics/errors.js";
 import { chart, legend } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
@@ -11,18 +10,8 @@ import { slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { axesControl, ekmanControl, frequencyControl } from "../../kit/parameters.js";
 import { formatNumber } from "../../kit/text.js";
-
-/** The period mean of e_k/ε² in the linear model. */
-export function linearEnergy(axes: Axes, frequency: number, ekman: number, lambda: number): number {
-  return linearResponse({ axes, forcing: latitudinalLibration({ poincare: 1, frequency }), ekman, lambda }).meanEnergy;
-}
-
-/** Frequencies over a range, crowded about a peak so that even a narrow one is drawn smoothly. None is on it. */
-export function frequenciesAround(peak: number, halfWidth: number, from: number, to: number, count = 240): number[] {
-  const [first, last] = [from, to].map((frequency) => Math.asinh((frequency - peak) / halfWidth));
-  const frequencies = range(count).map((i) => peak + halfWidth * Math.sinh(first + ((last - first) * i) / (count - 1)));
-  return frequencies.filter((frequency) => Math.abs(frequency - peak) > 1e-7);
-}
+import { warningList } from "../../kit/warning-list.js";
+import { frequenciesAround } from "../../shared/peak-grid.js";
 
 function inviscidRemark(axes: Axes, frequency: number): string {
   try {
@@ -82,7 +71,7 @@ export function resonanceFigure(): HTMLElement {
       const note =
         `β_bc = ${formatNumber(ellipticities(axes).bc)}, f = ${formatNumber(f, 5)} and λ√E = ${formatNumber(friction, 2)}. ` +
         `At the dot e_k / ε² = ${formatNumber(energy)}. ${inviscidRemark(axes, chosen)}`;
-      return { picture: [key, picture], data, note };
+      return { picture: [key, picture, ...warningList(layerWarnings(axes, ekman))], data, note };
     },
     command: (values) => cli("response", { model: "linear", ...values, poincare: 1, frequency: "0.05:2.5:240" }),
   });

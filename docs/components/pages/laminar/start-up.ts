@@ -2,12 +2,14 @@ import * as Plot from "@observablehq/plot";
 import { spinOverFrequency } from "../../../lib/model/ellipsoid.js";
 import { latitudinalLibration } from "../../../lib/model/latitudinal.js";
 import { linearResponse } from "../../../lib/model/linear-response.js";
+import { layerWarnings } from "../../../lib/model/validity.js";
 import { chart, legend } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { figure } from "../../kit/figure.js";
 import { axesControl, ekmanControl, frequencyControl, poincareControl } from "../../kit/parameters.js";
 import { compute } from "../../kit/stream.js";
 import { formatNumber, plainNumber } from "../../kit/text.js";
+import { warningList } from "../../kit/warning-list.js";
 import type { StartUp, StartUpRequest } from "./start-up.worker.js";
 
 const worker = import.meta.resolve("./start-up.worker.js");
@@ -43,7 +45,7 @@ export function startUpFigure(): HTMLElement {
         { label: "Amplitude of the linear solution", color: methodColor.linear, mark: "dashed" },
       ]);
       return {
-        picture: [key, picture],
+        picture: [key, picture, ...warningList(layerWarnings(axes, ekman))],
         data,
         note: `The start is forgotten in a time 1 / (λ√E) = ${formatNumber(1 / (lambda * Math.sqrt(ekman)))}.`,
       };

@@ -1,7 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import { range } from "d3";
 import { type Axes, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
-import { strainParameters } from "../../../lib/stability/energy-bound.js";
+import { scanWarnings } from "../../../lib/numerics/warnings.js";
+import { strainBound } from "../../../lib/stability/scaling.js";
 import { weakLocalBranches, weakLocalGrowth } from "../../../lib/stability/weak-limit.js";
 import { chart, legend, panelWidth } from "../../kit/chart.js";
 import { methodColor, seriesColors } from "../../kit/colors.js";
@@ -10,22 +11,25 @@ import { figure } from "../../kit/figure.js";
 import { axesControl, poincareControl } from "../../kit/parameters.js";
 import { stream } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
+import { warningList } from "../../kit/warning-list.js";
+import { resonanceBand } from "../../shared/resonance-band.js";
 import type { LocalRate, RatesRequest } from "./rates.worker.js";
-import { excluded, resonanceBand } from "./strain.js";
 
 const frequencies = range(0.25, 4.2, 0.12).map((frequency) => Number(frequency.toFixed(2)));
 const scan = `${frequencies[0]}:${frequencies.at(-1)}:${frequencies.length}`;
 const smooth = range(0.05, 4.2, 0.01);
 
 function rates(shapes: Axes[], poincare: number, signal: AbortSignal): AsyncGenerator<LocalRate[]> {
-  const request: RatesRequest = { shapes, poincare, frequencies, excluded };
+  const request: RatesRequest = { shapes, poincare, frequencies };
   return stream<LocalRate>(import.meta.resolve("./rates.worker.js"), request, signal);
 }
 
-export function strainSum(axes: Axes, frequency: number): number {
-  const { chi1, chi2 } = strainParameters(axes, { poincare: 1, frequency });
-  return Math.abs(chi1) + Math.abs(chi2);
+function doubts(points: LocalRate[]): HTMLElement[] {
+  return warningList(scanWarnings(points, ({ frequency }) => `ω_L = ${frequency}`));
 }
+
+const solved = (points: LocalRate[]): (LocalRate & { growthRate: number })[] =>
+  points.flatMap(({ growthRate, ...rest }) => (growthRate === null ? [] : { ...rest, growthRate }));
 
 const lengths = [0.5, 0.7, 0.9, 1.3];
 const families = [
@@ -40,11 +44,13 @@ export function localFigure(): HTMLElement {
     (frequency - spinOverFrequency(axes)) / (4 - spinOverFrequency(axes));
   const lines = shapes.flatMap((axes, shape) =>
     smooth
-      .filter((frequency) => Math.abs(frequency - spinOverFrequency(axes)) > 0.004 && strainSum(axes, frequency) > 1e-9)
+      .filter(
+        (frequency) => Math.abs(frequency - spinOverFrequency(axes)) > 0.004 && strainBound(axes, 1, frequency) > 1e-9,
+      )
       .map((frequency) => ({
         shape,
         x: scaled(axes, frequency),
-        y: weakLocalGrowth(axes, { poincare: 1, frequency }) / strainSum(axes, frequency),
+        y: weakLocalGrowth(axes, { poincare: 1, frequency }) / strainBound(axes, 1, frequency),
       })),
   );
   const color = ({ shape }: { shape: number }): string => seriesColors[shape % lengths.length];
@@ -57,7 +63,7 @@ export function localFigure(): HTMLElement {
           lengths.map((length, shape) => ({ label: `c or b = ${length}`, color: color({ shape }), mark: "dot" })),
         );
       for await (const points of rates(shapes, poincare, signal)) {
-        const dots = points
+        const dots = solved(points)
           .filter(({ chi }) => chi > 0)
           .map((p) => ({ ...p, x: scaled(shapes[p.shape], p.frequency), y: p.growthRate / p.chi }));
         const panels = families.map(({ title, letter }, family) => {
@@ -76,9 +82,16 @@ export function localFigure(): HTMLElement {
             ],
           });
         });
-        const data = points.map(({ shape, ...rest }) => ({ a: 1, b: shapes[shape][1], c: shapes[shape][2], ...rest }));
+        const data = points.map(({ shape, frequency, growthRate, chi }) => ({
+          a: 1,
+          b: shapes[shape][1],
+          c: shapes[shape][2],
+          frequency,
+          growthRate,
+          chi,
+        }));
         yield {
-          picture: [key(), ...panels],
+          picture: [key(), ...panels, ...doubts(points)],
           data,
           note: `The largest σ / χ is ${formatNumber(Math.max(0, ...dots.map(({ y }) => y)))}.`,
         };
@@ -98,7 +111,7 @@ export function branchFigure(): HTMLElement {
         .filter((frequency) => Math.abs(frequency - f) > 0.02)
         .map((frequency) => ({
           frequency,
-          chi: strainSum(axes, frequency),
+          chi: strainBound(axes, 1, frequency),
           ...weakLocalBranches(axes, { poincare: 1, frequency }),
         }));
       const curves = [
@@ -126,7 +139,7 @@ export function branchFigure(): HTMLElement {
                 clip: true,
               });
             }),
-            Plot.dot(points, {
+            Plot.dot(solved(points), {
               x: "frequency",
               y: (p) => p.growthRate / poincare,
               stroke: methodColor.local,
@@ -145,6 +158,7 @@ export function branchFigure(): HTMLElement {
           picture: [
             legend(width, [...curves, { label: "Integrated", color: methodColor.local, mark: "ring" }]),
             picture,
+            ...doubts(points),
           ],
           data,
         };

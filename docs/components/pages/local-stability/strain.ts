@@ -2,25 +2,14 @@ import * as Plot from "@observablehq/plot";
 import { range } from "d3";
 import { spinOverFrequency } from "../../../lib/model/ellipsoid.js";
 import { strainParameters } from "../../../lib/stability/energy-bound.js";
+import { strainBound } from "../../../lib/stability/scaling.js";
 import { chart, legend } from "../../kit/chart.js";
 import { methodColor, seriesColors } from "../../kit/colors.js";
 import { cli } from "../../kit/command.js";
 import { figure } from "../../kit/figure.js";
 import { axesControl } from "../../kit/parameters.js";
 import { formatNumber } from "../../kit/text.js";
-
-/** Half the width of the band about f that the paper leaves out, since the inviscid flow diverges there. */
-export const excluded = 0.075;
-
-export function resonanceBand(centre: number, halfWidth = excluded): Plot.Markish {
-  return Plot.rectX([centre], {
-    x1: (f) => f - halfWidth,
-    x2: (f) => f + halfWidth,
-    fill: "var(--grey)",
-    fillOpacity: 0.25,
-    clip: true,
-  });
-}
+import { resonanceBand } from "../../shared/resonance-band.js";
 
 export function strainFigure(): HTMLElement {
   return figure({
@@ -31,7 +20,7 @@ export function strainFigure(): HTMLElement {
         .filter((frequency) => Math.abs(frequency - f) > 0.01)
         .map((frequency) => {
           const { chi1, chi2 } = strainParameters(axes, { poincare: 1, frequency });
-          return { frequency, chi1, chi2, chi: Math.abs(chi1) + Math.abs(chi2) };
+          return { frequency, chi1, chi2, chi: strainBound(axes, 1, frequency) };
         });
       const limit =
         2.5 * Math.max(0.02, ...data.filter(({ frequency }) => Math.abs(frequency - f) > 0.6).map(({ chi }) => chi));

@@ -7,6 +7,7 @@ import { axesControl, frequencyControl, poincareControl } from "../../kit/parame
 import { fieldColor } from "../../kit/section.js";
 import { compute } from "../../kit/stream.js";
 import { formatNumber, plainNumber } from "../../kit/text.js";
+import { warningList } from "../../kit/warning-list.js";
 import type { WaveReport } from "./wave.worker.js";
 
 const reach = 0.15;
@@ -71,7 +72,11 @@ export function waveFigure(): HTMLElement {
       const note =
         `This wave ${fate}. The colours run from 0 (dark) to the rate of the ` +
         `fastest wave, ${formatNumber(report.fastest)} (yellow).`;
-      return { picture: [map, gainChart(report, panelWidth(width))], data: report.history, note };
+      return {
+        picture: [map, gainChart(report, panelWidth(width)), ...warningList(report.warnings)],
+        data: report.history,
+        note,
+      };
     },
     command: ({ axes, poincare, frequency, offset, azimuth }) =>
       [

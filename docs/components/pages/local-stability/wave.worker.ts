@@ -1,5 +1,6 @@
 import type { Axes } from "../../../lib/model/ellipsoid.js";
 import { latitudinalBaseFlow, type Libration } from "../../../lib/model/latitudinal.js";
+import { baseFlowWarnings } from "../../../lib/model/validity.js";
 import type { Vector3 } from "../../../lib/numerics/vector.js";
 import { energyBound } from "../../../lib/stability/energy-bound.js";
 import { localGrowth } from "../../../lib/stability/local.js";
@@ -23,6 +24,7 @@ export interface WaveReport {
   rate: number;
   fastest: number;
   meanStrain: number;
+  warnings: string[];
 }
 
 function direction(cosine: number, azimuth: number): Vector3 {
@@ -57,6 +59,7 @@ serve(function* ({ axes, poincare, frequency, azimuth, offset }: WaveRequest): G
   yield {
     ...known.survey,
     cosine,
+    warnings: baseFlowWarnings(flow),
     rate: rateAt(cosine, azimuth),
     history: history.map(({ time, logGain }) => ({ time, logGain })),
   };

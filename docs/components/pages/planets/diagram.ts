@@ -6,7 +6,7 @@ import { methodColor } from "../../kit/colors.js";
 import { type Control, slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { formatNumber } from "../../kit/text.js";
-import type { PlanetData } from "./data.js";
+import type { PlanetData } from "../../shared/planet-data.js";
 import { bodyWarnings } from "./warnings.js";
 
 /** More names than this would hide the points. */

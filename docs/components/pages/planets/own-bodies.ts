@@ -5,7 +5,7 @@ import { el } from "../../kit/dom.js";
 import { figure } from "../../kit/figure.js";
 import { table } from "../../kit/table.js";
 import { formatNumber, rich } from "../../kit/text.js";
-import type { PlanetData } from "./data.js";
+import type { PlanetData } from "../../shared/planet-data.js";
 import { stabilityDiagram, thresholdControl } from "./diagram.js";
 import { dropZone } from "./drop-zone.js";
 import { bodyWarnings } from "./warnings.js";

@@ -6,7 +6,7 @@ import { methodColor } from "../../kit/colors.js";
 import { choice, slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { formatNumber, plainNumber } from "../../kit/text.js";
-import type { PlanetData } from "./data.js";
+import type { PlanetData } from "../../shared/planet-data.js";
 import { bodyWarnings } from "./warnings.js";
 
 /** The range of ω_L − 1 that is drawn. */

@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { range } from "d3";
+import { criticalLatitude } from "../../../lib/model/critical-rays.js";
 import { ekmanDepth, ekmanVelocity } from "../../../lib/model/primer.js";
 import { chart, legend, panelWidth } from "../../kit/chart.js";
 import { seriesColors } from "../../kit/colors.js";
@@ -61,9 +62,10 @@ export function ekmanLayerFigure(): HTMLElement {
         { label: "Across it", color: seriesColors[1], mark: "dashed" },
         { label: "Thickness of the layer", color: "var(--grey)", mark: "area" },
       ]);
+      const critical = criticalLatitude(frequency);
       const note =
-        frequency <= 2
-          ? `The critical latitude is ${formatNumber(Math.asin(frequency / 2) / degree)}°.`
+        critical !== undefined
+          ? `The critical latitude is ${formatNumber(critical / degree)}°.`
           : "Above ω = 2 there is no critical latitude.";
       return { picture: [key, profile, thickness], data, note };
     },

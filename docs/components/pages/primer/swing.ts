@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { range } from "d3";
-import { swingGrowth, swingMotion } from "../../../lib/model/primer.js";
+import { swingGrowth, swingMotion, swingThreshold } from "../../../lib/model/primer.js";
 import { chart, curveLabel, panelWidth } from "../../kit/chart.js";
 import { slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
@@ -25,7 +25,7 @@ export function swingFigure(): HTMLElement {
         y: { label: "Angle x", nice: true },
         marks: [Plot.line(data, { x: "time", y: "angle", stroke: "var(--blue)" })],
       });
-      const threshold = (frequency: number): number => Math.min(0.42, 4 * Math.hypot(swing.damping, frequency / 2 - 1));
+      const threshold = (frequency: number): number => Math.min(0.42, swingThreshold({ ...swing, frequency }));
       const tongue = chart({
         ...frame,
         x: { label: "Pumping frequency ω", domain: [1.6, 2.4] },

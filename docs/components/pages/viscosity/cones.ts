@@ -1,3 +1,4 @@
+import { criticalLatitude, criticalRay } from "../../../lib/model/critical-rays.js";
 import { type Axes, geometries, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
 import { panelWidth } from "../../kit/chart.js";
 import { slider, toggle } from "../../kit/controls.js";
@@ -8,17 +9,16 @@ import { sectionRows } from "../../kit/section.js";
 import { sectionMap } from "../../kit/section-map.js";
 import { stream } from "../../kit/stream.js";
 import { formatNumber, plainNumber } from "../../kit/text.js";
+import { warningList } from "../../kit/warning-list.js";
 import type { Cones } from "./cones.worker.js";
 
 /** The inertial-wave rays from the four critical points to the far wall, in the plane x = 0. */
-function addRays(map: SVGSVGElement, [, b, c]: Axes, frequency: number): void {
-  const scale = Number(map.querySelector("ellipse")?.getAttribute("rx")) / b;
-  const [ny, nz] = [Math.sqrt(1 - frequency ** 2 / 4), frequency / 2];
-  const [y, z] = [b * b * ny, c * c * nz].map((part) => part / Math.hypot(b * ny, c * nz));
-  const length = (2 * ((y * nz) / b ** 2 + (z * ny) / c ** 2)) / ((nz / b) ** 2 + (ny / c) ** 2);
+function addRays(map: SVGSVGElement, axes: Axes, frequency: number): void {
+  const scale = Number(map.querySelector("ellipse")?.getAttribute("rx")) / axes[1];
+  const { from, to } = criticalRay(axes, frequency);
   for (const across of [scale, -scale]) {
     for (const up of [scale, -scale]) {
-      const ends = { x1: across * y, y1: up * z, x2: across * (y - length * nz), y2: up * (z - length * ny) };
+      const ends = { x1: across * from[0], y1: up * from[1], x2: across * to[0], y2: up * to[1] };
       map.append(
         svg("line", { ...ends, stroke: "#fff", "stroke-dasharray": "2 5", "stroke-width": 1.2 }),
         svg("circle", { cx: ends.x1, cy: ends.y1, r: 3.5, fill: "#fff", stroke: "#000" }),
@@ -53,12 +53,17 @@ export function shearConesFigure(): HTMLElement {
           limit: 1.2 * cones.limit,
         });
         if (rays && frequency < 2) addRays(rest, request.axes, frequency);
+        const critical = criticalLatitude(frequency);
         const note =
-          (frequency < 2
-            ? `The wall is critical where its normal has the latitude ${formatNumber((Math.asin(frequency / 2) * 180) / Math.PI)}°. `
+          (critical !== undefined
+            ? `The wall is critical where its normal has the latitude ${formatNumber((critical * 180) / Math.PI)}°. `
             : "Above ω_L = 2 there are no inertial waves, and no cones. ") +
           (last?.key === key ? `Solved with ${cones.unknowns} unknowns.` : "Refining…");
-        yield { picture: [flow, rest], data: () => sectionRows(cones.remainder, "remainder"), note };
+        yield {
+          picture: [flow, rest, ...warningList(cones.warnings)],
+          data: () => sectionRows(cones.remainder, "remainder"),
+          note,
+        };
       }
     },
     command: ({ frequency, ekman, c }) =>

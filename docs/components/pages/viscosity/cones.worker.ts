@@ -2,6 +2,7 @@ import type { Axes } from "../../../lib/model/ellipsoid.js";
 import { latitudinalLibration } from "../../../lib/model/latitudinal.js";
 import { uniformVorticityVelocity } from "../../../lib/model/uniform-vorticity.js";
 import { norm, subtract, type Vector3 } from "../../../lib/numerics/vector.js";
+import { resolutionWarnings } from "../../../lib/spectral/no-slip-resolution.js";
 import { noSlipResponse } from "../../../lib/spectral/no-slip.js";
 import { sampleSection, type Section } from "../../kit/section.js";
 import { serve } from "../../kit/worker.js";
@@ -13,6 +14,7 @@ export interface Cones {
   /** The largest remainder clear of the wall layer. */
   limit: number;
   unknowns: number;
+  warnings: string[];
 }
 
 serve(function* ({ axes, frequency, ekman }: { axes: Axes; frequency: number; ekman: number }): Generator<Cones> {
@@ -46,6 +48,8 @@ serve(function* ({ axes, frequency, ekman }: { axes: Axes; frequency: number; ek
     const [flow, remainder] = (["flow", "remainder"] as const).map((key) =>
       sampleSection(axes, "x", (r) => speeds(r)[key], resolution),
     );
-    yield { flow, remainder, limit, unknowns: response.unknowns };
+    // The rough picture is labelled as such, and the speeds are over ε, so only the final resolution can be in doubt.
+    const warnings = tolerance < 1 ? resolutionWarnings(response.error) : [];
+    yield { flow, remainder, limit, unknowns: response.unknowns, warnings };
   }
 });

@@ -8,19 +8,16 @@ import { ekmanControl, frequencyControl, poincareControl } from "../../kit/param
 import { sectionMap } from "../../kit/section-map.js";
 import { stream } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
+import { warningList } from "../../kit/warning-list.js";
 import type { StressFreeItem, StressFreeRequest } from "./growth.worker.js";
 
 const grid = [2e-3, 1e-3, 6e-4, 4e-4, 2e-4, 1e-4, 5e-5, 2e-5, 1e-5];
-/** A disturbance with more of its energy than this in the highest degree is cut short by the truncation. */
-const doubtful = 0.05;
 
-function describe({ growthRate, degree, frequencies = [0, 0], tail = 0 }: StressFreeItem): string {
-  if (growthRate <= 0) return `Every disturbance decays here, the slowest at σ = ${formatNumber(growthRate)}.`;
+function describe({ growthRate, degree, frequencies = [0, 0] }: StressFreeItem): string {
+  if (growthRate <= 0)
+    return `Every disturbance up to this degree decays, the slowest at σ = ${formatNumber(growthRate)}.`;
   const [slow, fast] = frequencies.map((frequency) => formatNumber(frequency, 4));
-  return (
-    `σ = ${formatNumber(growthRate)}, mostly in degree ${degree}, with the frequencies ${slow} and ${fast}.` +
-    (tail > doubtful ? " Much of it lies in the highest degree: raise the degree." : "")
-  );
+  return `σ = ${formatNumber(growthRate)}, mostly in degree ${degree}, with the frequencies ${slow} and ${fast}.`;
 }
 
 export function stressFreeFigure(): HTMLElement {
@@ -39,7 +36,7 @@ export function stressFreeFigure(): HTMLElement {
         signal,
       )) {
         const data = items
-          .map(({ ekman, growthRate, degree, tail = 0 }) => ({ ekman, growthRate, degree, tail }))
+          .map(({ ekman, growthRate, degree, tail, truncated }) => ({ ekman, growthRate, degree, tail, truncated }))
           .sort((p, q) => p.ekman - q.ekman);
         const top = Math.max(0.005, inviscid.growthRate, ...data.map(({ growthRate }) => growthRate));
         const at = { x: "ekman", y: "growthRate" };
@@ -59,7 +56,7 @@ export function stressFreeFigure(): HTMLElement {
             Plot.dot(data, {
               ...at,
               stroke: methodColor.spectral,
-              fill: ({ tail }) => (tail > doubtful ? "var(--paper)" : methodColor.spectral),
+              fill: ({ truncated }) => (truncated ? "var(--paper)" : methodColor.spectral),
             }),
           ],
           color: { type: "identity" },
@@ -67,15 +64,19 @@ export function stressFreeFigure(): HTMLElement {
         const key = legend(width, [
           { label: "Inviscid", color: methodColor.global, mark: "dashed" },
           { label: "Stress-free", color: methodColor.spectral, mark: "dot" },
-          ...(data.some(({ tail }) => tail > doubtful)
-            ? [{ label: "Needs a higher degree", color: methodColor.spectral, mark: "ring" as const }]
+          ...(data.some(({ truncated }) => truncated)
+            ? [{ label: "May need a higher degree", color: methodColor.spectral, mark: "ring" as const }]
             : []),
         ]);
         const section = items[0]?.section;
         const map = section
           ? [sectionMap(section, { width: panelWidth(width), label: "v_z on z = 0", maxHeight: 230 })]
           : [];
-        yield { picture: [key, curve, ...map], data, note: items[0] ? describe(items[0]) : "Solving…" };
+        yield {
+          picture: [key, curve, ...map, ...warningList(items[0]?.warnings ?? [])],
+          data,
+          note: items[0] ? describe(items[0]) : "Solving…",
+        };
       }
     },
     command: (values) => cli("growth", { method: "viscous", axes: "triaxial", ...values }),

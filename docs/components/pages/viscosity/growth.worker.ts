@@ -1,5 +1,6 @@
 import { type Axes, geometries } from "../../../lib/model/ellipsoid.js";
 import { latitudinalBaseFlow, type Libration } from "../../../lib/model/latitudinal.js";
+import { baseFlowWarnings } from "../../../lib/model/validity.js";
 import { globalGrowth } from "../../../lib/stability/global.js";
 import { viscousGrowth } from "../../../lib/stability/viscous.js";
 import { sampleSection, type Section } from "../../kit/section.js";
@@ -19,6 +20,9 @@ export interface StressFreeItem {
   tail?: number;
   frequencies?: [number, number];
   section?: Section;
+  warnings: string[];
+  /** Whether a higher degree could change the rate. */
+  truncated?: boolean;
 }
 
 const axes: Axes = geometries.triaxial;
@@ -27,8 +31,17 @@ serve(function* ({ degree, ekmans, ...libration }: StressFreeRequest): Generator
   const flow = latitudinalBaseFlow(axes, libration);
   yield { ekman: 0, ...globalGrowth(flow, { degree }) };
   for (const [i, ekman] of ekmans.entries()) {
-    const { growthRate, degree: main, tail, frequencies, velocity } = viscousGrowth(flow, { ekman, degree });
+    const { growthRate, degree: main, tail, frequencies, velocity, warnings } = viscousGrowth(flow, { ekman, degree });
     const section = i === 0 ? sampleSection(axes, "z", (position) => velocity(position)[2]) : undefined;
-    yield { ekman, growthRate, degree: main, tail, frequencies, section };
+    yield {
+      ekman,
+      growthRate,
+      degree: main,
+      tail,
+      frequencies,
+      section,
+      warnings,
+      truncated: warnings.length > baseFlowWarnings(flow).length,
+    };
   }
 }, 0);

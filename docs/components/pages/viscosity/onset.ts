@@ -5,10 +5,11 @@ import { chart, legend } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
-import { excluded, resonanceBand } from "../local-stability/strain.js";
 import { axesControl, ekmanControl } from "../../kit/parameters.js";
 import { stream } from "../../kit/stream.js";
 import { formatNumber, plainNumber } from "../../kit/text.js";
+import { warningList } from "../../kit/warning-list.js";
+import { resonanceBand } from "../../shared/resonance-band.js";
 import type { OnsetReport, OnsetRequest } from "./onset.worker.js";
 
 export function onsetFigure(): HTMLElement {
@@ -20,9 +21,9 @@ export function onsetFigure(): HTMLElement {
     },
     async *draw(values, { width, signal }) {
       const f = spinOverFrequency(values.axes);
-      const request: OnsetRequest = { ...values, excluded };
+      const request: OnsetRequest = values;
       for await (const reports of stream<OnsetReport>(import.meta.resolve("./onset.worker.js"), request, signal)) {
-        const { curve, leastConstant, degree } = reports[reports.length - 1];
+        const { curve, leastConstant, degree, warnings } = reports[reports.length - 1];
         if (leastConstant === undefined)
           throw new InputError("no pair of modes is coupled: with b = c the flow has no strain");
         const bottom = Math.min(0.05, 0.7 * Math.min(...curve.map(({ criterion }) => criterion)));
@@ -50,7 +51,7 @@ export function onsetFigure(): HTMLElement {
           { label: "Too near the resonance", color: "var(--grey)", mark: "area" },
         ]);
         const note = `Up to degree ${degree}, the most easily excited pair needs χ > ${formatNumber(leastConstant)} √E.`;
-        yield { picture: [key, picture], data: curve, note };
+        yield { picture: [key, picture, ...warningList(warnings)], data: curve, note };
       }
     },
     command: ({ axes, degree, ekman }) =>

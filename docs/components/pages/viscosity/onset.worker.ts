@@ -1,14 +1,13 @@
-import { type Axes, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
-import { strainParameters } from "../../../lib/stability/energy-bound.js";
-import { type DampedPair, dampedPairs, firstOnset, pairOnset } from "../../../lib/stability/onset.js";
+import type { Axes } from "../../../lib/model/ellipsoid.js";
+import { frequencyWarnings } from "../../../lib/numerics/warnings.js";
+import { criterionOnset, type DampedPair, dampedPairs, firstOnset, pairOnset } from "../../../lib/stability/onset.js";
+import { isExcluded } from "../../../lib/stability/scaling.js";
 import { serve } from "../../kit/worker.js";
 
 export interface OnsetRequest {
   axes: Axes;
   ekman: number;
   degree: number;
-  /** Frequencies this close to f are left out. */
-  excluded: number;
 }
 
 export interface OnsetReport {
@@ -17,14 +16,14 @@ export interface OnsetReport {
   /** The smallest K of any pair. */
   leastConstant?: number;
   degree: number;
+  warnings: string[];
 }
 
 let known = { key: "", byDegree: new Map<number, DampedPair[]>() };
 
-serve(function* ({ axes, ekman, degree: highest, excluded }: OnsetRequest): Generator<OnsetReport> {
+serve(function* ({ axes, ekman, degree: highest }: OnsetRequest): Generator<OnsetReport> {
   if (known.key !== axes.join()) known = { key: axes.join(), byDegree: new Map() };
-  const away = ({ frequency }: { frequency: number }): boolean =>
-    Math.abs(frequency - spinOverFrequency(axes)) > excluded;
+  const away = ({ frequency }: { frequency: number }): boolean => !isExcluded(axes, frequency);
   // The cubic pairs give a first picture while the rest are computed.
   for (const degree of highest > 3 && !known.byDegree.has(highest) ? [3, highest] : [highest]) {
     const all = known.byDegree.get(degree) ?? dampedPairs(axes, degree);
@@ -36,14 +35,19 @@ serve(function* ({ axes, ekman, degree: highest, excluded }: OnsetRequest): Gene
       .filter(away)
       .map(({ frequency }) => frequency)
       .sort((p, q) => p - q);
-    const curve = frequencies.map((frequency) => {
-      const { chi1, chi2 } = strainParameters(axes, { poincare: 1, frequency });
-      const criterion = Math.sqrt(ekman) / (Math.abs(chi1) + Math.abs(chi2));
-      return { frequency, poincare: firstOnset(pairs, ekman, frequency)?.poincare ?? Infinity, criterion };
-    });
+    const onsets = frequencies.map(
+      (frequency) => firstOnset(pairs, ekman, frequency) ?? { frequency, poincare: Infinity },
+    );
+    const curve = onsets.map(({ frequency, poincare }) => ({
+      frequency,
+      poincare,
+      criterion: criterionOnset(axes, ekman, frequency),
+    }));
     yield {
       curve,
       degree,
+      // Only what the figure shows, which ends at ε = 1.
+      warnings: frequencyWarnings(onsets.filter(({ poincare }) => poincare < 1)),
       leastConstant: pairs.length > 0 ? Math.min(...pairs.map(({ constant }) => constant)) : undefined,
     };
   }

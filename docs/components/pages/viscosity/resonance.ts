@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import { greatest } from "d3";
 import { type Axes, spinOverFrequency } from "../../../lib/model/ellipsoid.js";
-import { latitudinalLibration } from "../../../lib/model/latitudinal.js";
-import { linearResponse } from "../../../lib/model/linear-response.js";
-import type { Complex } from "../../../lib/numerics/complex.js";
+import { linearEnergy } from "../../../lib/model/libration-response.js";
 import { resonanceWindow } from "../../../lib/model/resonance-window.js";
+import { layerWarnings } from "../../../lib/model/validity.js";
 import { spinOverDecay } from "../../../lib/spectral/ekman-decay.js";
+import { resolutionWarnings } from "../../../lib/spectral/no-slip-resolution.js";
 import type { NoSlipPoint } from "../../../lib/spectral/no-slip-scan.js";
 import { chart, legend } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
@@ -14,19 +14,18 @@ import { figure, type View } from "../../kit/figure.js";
 import { axesControl, ekmanControl, geometryName } from "../../kit/parameters.js";
 import { compute } from "../../kit/stream.js";
 import { formatNumber, plainNumber } from "../../kit/text.js";
+import { warningList } from "../../kit/warning-list.js";
 import type { ViscosityData } from "./data.js";
 
-/** The period mean of e_k/ε² in the reduced model. */
-export function reducedEnergy(axes: Axes, frequency: number, ekman: number, lambda: number | Complex): number {
-  return linearResponse({ axes, forcing: latitudinalLibration({ poincare: 1, frequency }), ekman, lambda }).meanEnergy;
-}
+/** A relative error that would show in the curve. */
+const visibleError = 0.01;
 
 function view(axes: Axes, ekman: number, width: number, exact?: NoSlipPoint[]): View {
   const [f, decay] = [spinOverFrequency(axes), spinOverDecay(axes)];
   const data = resonanceWindow(axes, ekman).map((frequency, i) => ({
     frequency,
-    realLambda: reducedEnergy(axes, frequency, ekman, decay.real),
-    complexLambda: reducedEnergy(axes, frequency, ekman, decay),
+    realLambda: linearEnergy(axes, frequency, ekman, decay.real),
+    complexLambda: linearEnergy(axes, frequency, ekman, decay),
     exact: exact?.[i].meanEnergy,
   }));
   const top = 1.08 * Math.max(...data.flatMap((row) => [row.realLambda, row.complexLambda, row.exact ?? 0]));
@@ -54,7 +53,11 @@ function view(axes: Axes, ekman: number, width: number, exact?: NoSlipPoint[]): 
     (error === undefined
       ? "Solving for the exact curve…"
       : `The exact curve is good to ${formatNumber(100 * error, 1)}%.`);
-  return { picture: [key, picture], data, note };
+  const warnings = [
+    ...layerWarnings(axes, ekman),
+    ...(error === undefined ? [] : resolutionWarnings(error, visibleError)),
+  ];
+  return { picture: [key, picture, ...warningList(warnings)], data, note };
 }
 
 export function exactResonanceFigure(stored: ViscosityData): HTMLElement {

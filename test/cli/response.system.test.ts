@@ -71,3 +71,21 @@ test.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+test("a doubt goes to standard error and into the JSON, and the defaults raise none", async () => {
+  for (const model of ["linear", "nonlinear"]) {
+    expect(await libration(`response --model ${model} --json`)).toMatchObject({ stderr: "", json: { warnings: [] } });
+  }
+  for (const [line, doubt] of [
+    ["--poincare 0.1", /too strong for linear theory/],
+    ["--model spectral --axes I --ekman 0.01 --poincare 0.5", /too strong for linear theory/],
+    ["--model spectral --axes 1,1,0.2 --ekman 1e-2 --tolerance 1e-10", /error estimate is still/],
+    ["--model nonlinear --ekman 0.01 --frequency 1:2:2", /^the wall layer is 12%/],
+    ["--frequency 2:3:3 --fit", /fixes λ only/],
+    ["--axes 1,1,0.001 --ekman 1e-12", /integral for λ is not resolved/],
+  ]) {
+    const { json, stderr } = await libration(`response ${line} --json`);
+    expect(json.warnings, line).toEqual([expect.stringMatching(doubt)]);
+    expect(stderr).toContain(`warning: ${json.warnings[0]}`);
+  }
+});

@@ -1,9 +1,9 @@
-import { assessBody, type Assessment, flatten } from "../../../lib/planets/assess.js";
-import { tidalEllipticity } from "../../../lib/planets/tide.js";
-import { figure } from "../../kit/figure.js";
-import { table } from "../../kit/table.js";
-import { formatNumber } from "../../kit/text.js";
-import type { PrintedValue, PlanetData } from "./data.js";
+import { assessBody, type Assessment, flatten } from "../../lib/planets/assess.js";
+import { tidalEllipticity } from "../../lib/planets/tide.js";
+import { figure } from "../kit/figure.js";
+import { table } from "../kit/table.js";
+import { formatNumber } from "../kit/text.js";
+import type { PrintedValue, PlanetData } from "./planet-data.js";
 
 const labels: Record<PrintedValue["quantity"], string> = {
   ekman: "Ekman number E",

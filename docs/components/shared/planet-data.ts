@@ -1,5 +1,5 @@
-import type { Body, Core, Ellipticities } from "../../../lib/planets/body.js";
-import type { Tide } from "../../../lib/planets/tide.js";
+import type { Body, Core, Ellipticities } from "../../lib/planets/body.js";
+import type { Tide } from "../../lib/planets/tide.js";
 
 export interface PrintedValue {
   name: string;

@@ -1,0 +1,57 @@
+// Whether a growth rate would change if the polynomials went to a higher degree.
+import type { Axes } from "../model/ellipsoid.js";
+import type { BaseFlow } from "../model/forcing.js";
+import { attempt, twoDigits } from "../numerics/warnings.js";
+import { highestDegree } from "../spectral/limits.js";
+import { energyBound } from "./energy-bound.js";
+import { localGrowth } from "./local.js";
+
+/** With more of its energy than this in the last degree, a viscous rate was 2% or more from its converged value. */
+const largestTail = 0.01;
+/** In the trials no polynomial came nearer to the local rate than this. */
+const shareOfLocal = 0.9;
+
+/** An inviscid rate is a lower bound, and a poor one while it still rises with the degree. */
+export function risingWarnings(byDegree: readonly number[]): string[] {
+  const last = byDegree[byDegree.length - 1];
+  if (!(last > 1.001 * Math.max(0, ...byDegree.slice(0, -1)))) return [];
+  return [
+    `the fastest disturbance is of the last degree, ${byDegree.length}, so the rate is a lower bound that is still ` +
+      "rising; a higher degree may grow faster, up to the local method's rate",
+  ];
+}
+
+/** The rate at which viscosity damps a mode of this degree in a sphere, with the mean curvature of the ellipsoid. */
+function interiorDamping(axes: Axes, ekman: number, degree: number): number {
+  return (ekman * (degree - 1) * (2 * degree + 3) * axes.reduce((sum, length) => sum + length ** -2, 0)) / 3;
+}
+
+/**
+ * A viscous rate can fall short in two ways. Its disturbance may be cut off by the last degree, which the tail shows.
+ * Or a faster one may lie wholly above that degree, which leaves no trace: only viscosity can rule it out.
+ */
+export function truncationWarnings(
+  flow: BaseFlow,
+  { ekman, degree }: { ekman: number; degree: number },
+  { growthRate, tail }: { growthRate: number; tail: number },
+): string[] {
+  const advice = degree < highestDegree ? "raise the degree" : "no higher degree is on offer";
+  if (tail > largestTail) {
+    return [
+      `${Number((100 * tail).toPrecision(3))}% of the disturbance's energy is in its last degree, so the growth rate ` +
+        `has not converged at degree ${degree}; ${advice}`,
+    ];
+  }
+  const damping = interiorDamping(flow.axes, ekman, degree + 1);
+  const beaten = (inviscid: number): boolean => inviscid - damping > Math.max(0, growthRate);
+  // The energy bound costs nothing, and often settles it.
+  const { meanStrain } = energyBound(flow);
+  if (!beaten(meanStrain)) return [];
+  const local = attempt(() => localGrowth(flow)).result;
+  const ceiling = local ? shareOfLocal * local.growthRate : meanStrain;
+  if (!beaten(ceiling)) return [];
+  return [
+    `a disturbance above degree ${degree} could grow faster, at up to about ${twoDigits(ceiling - damping)}, ` +
+      `since viscosity is too weak to rule it out; ${advice}`,
+  ];
+}

@@ -1,0 +1,89 @@
+import { describe, expect, test } from "vitest";
+import { baseFlow } from "../../src/model/base-flow.js";
+import { geometries, spinOverFrequency } from "../../src/model/ellipsoid.js";
+import { longitudinalLibration } from "../../src/model/harmonic-forcing.js";
+import { latitudinalBaseFlow } from "../../src/model/latitudinal.js";
+import { requireSlowerThanSpin } from "../../src/model/validity.js";
+import { climb } from "../../src/stability/climb.js";
+import { fittedGrowth } from "../../src/stability/fitted-growth.js";
+import { globalGrowth } from "../../src/stability/global.js";
+import { localGrowth } from "../../src/stability/local.js";
+import { resonantPair } from "../../src/stability/mode-pair.js";
+import { criterionOnset, dampedPairs, firstOnset, pairOnset } from "../../src/stability/onset.js";
+import { strainBound } from "../../src/stability/scaling.js";
+import { viscousGrowth } from "../../src/stability/viscous.js";
+
+const axes = geometries.triaxial;
+const flow = (poincare, frequency) => latitudinalBaseFlow(axes, { poincare, frequency });
+const only = (pattern) => [expect.stringMatching(pattern)];
+
+describe("the viscous method", () => {
+  test("says when its disturbance is cut off by the last degree", () => {
+    expect(viscousGrowth(flow(0.3, 2.4), { ekman: 1e-4, degree: 7 }).warnings).toEqual(only(/99.9% .* not converged/));
+  });
+
+  test("does not call a flow stable when the unstable modes lie above its degree", () => {
+    const { growthRate, tail, warnings } = viscousGrowth(flow(0.3, 2.4), { ekman: 1e-4, degree: 3 });
+    expect([growthRate < 0, tail < 0.01]).toEqual([true, true]);
+    expect(warnings).toEqual(only(/above degree 3 could grow faster/));
+  });
+
+  test("is quiet where viscosity or the frequency rules the higher degrees out", () => {
+    expect(viscousGrowth(flow(0.3, 2.4), { ekman: 1e-3, degree: 7 }).warnings).toEqual([]);
+    expect(viscousGrowth(flow(0.1, 4.4), { ekman: 1e-4, degree: 5 }).warnings).toEqual([]);
+  });
+});
+
+test("the global method says when its rate is still rising", () => {
+  expect(globalGrowth(flow(0.1, 2.98), { degree: 3 }).warnings).toEqual(only(/last degree, 3/));
+  expect(globalGrowth(flow(0.1, 2.98), { degree: 4 }).warnings).toEqual([]);
+  expect(globalGrowth(flow(0.1, 4.4), { degree: 3 }).warnings).toEqual([]);
+});
+
+test("a fit tells growth from the beating of neutral modes", () => {
+  const beat = fittedGrowth(flow(0.1, 3.01), { degree: 3, until: 100 });
+  expect([beat.growthRate > 0.01, globalGrowth(flow(0.1, 3.01), { degree: 3 }).growthRate]).toEqual([true, 0]);
+  expect(beat.warnings).toEqual(only(/beating/));
+  expect(fittedGrowth(flow(0.1, 3.455), { degree: 3, until: 600 }).warnings).toEqual([]);
+});
+
+test("every method doubts a first-order base flow that is not small, and none an exact one", () => {
+  const near = flow(0.1, spinOverFrequency(axes) + 0.04);
+  const results = [
+    localGrowth(near),
+    globalGrowth(near, { degree: 3 }),
+    fittedGrowth(near, { degree: 2, until: 20 }),
+    viscousGrowth(near, { ekman: 1e-2, degree: 3 }),
+  ];
+  for (const { warnings } of results) expect(warnings[0]).toMatch(/only first order in the forcing/);
+  expect(() => requireSlowerThanSpin(near)).toThrow(/faster than the spin/);
+  expect(globalGrowth(flow(0.3, 0.3), { degree: 1 }).warnings[0]).toMatch(/tilts by 57°/);
+  expect(localGrowth(flow(0.3, 2.4)).warnings).toEqual([]);
+  expect(localGrowth(baseFlow(longitudinalLibration({ poincare: 0.8, frequency: 3 }), axes)).warnings).toEqual([]);
+});
+
+test("a pair that holds under half of the energy says so", () => {
+  expect(resonantPair(flow(0.1, 2.98), 3).warnings).toEqual([]);
+  expect(resonantPair(flow(0.3, 2.1), 8).warnings).toEqual(only(/the pair holds only/));
+});
+
+test("an onset is doubtful with a thick layer, a strong flow or beside the resonance", () => {
+  const pairs = dampedPairs(axes, 3);
+  const pair = pairs.find(({ frequency }) => Math.abs(frequency - 3.455) < 0.001);
+  expect(pairOnset(pair, 1e-6).warnings).toEqual([]);
+  expect(pairOnset(pair, 1e-6, 3.9).warnings[0]).toMatch(/only first order/);
+  expect(pairOnset(pair, 1e-3).warnings[0]).toMatch(/wall layer is 6.3%/);
+  expect(firstOnset(pairs, 1e-6, spinOverFrequency(axes)).warnings).toEqual(only(/viscous width/));
+  expect(strainBound(axes, criterionOnset(axes, 1e-6, 3), 3)).toBeCloseTo(1e-3, 15);
+});
+
+test("a climb has a gap and a reason where a method has no rate, never a zero", () => {
+  const frequencies = [2.98, spinOverFrequency(axes), 1e-4];
+  const items = [...climb({ axes, degree: 3, specs: frequencies.map((frequency) => ({ poincare: 0.1, frequency })) })];
+  const [fine, resonant, slow] = frequencies.map((_, i) => items.filter(({ index }) => index === i));
+  expect(fine.at(-1)).toMatchObject({ degree: 3, growthRate: globalGrowth(flow(0.1, 2.98), { degree: 3 }).growthRate });
+  expect(resonant).toMatchObject([{ growthRate: null, reason: expect.stringMatching(/spin-over/) }]);
+  expect(slow).toMatchObject(
+    [0, 1].map((degree) => ({ degree, growthRate: null, reason: expect.stringMatching(/limit/) })),
+  );
+});
