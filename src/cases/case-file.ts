@@ -8,7 +8,7 @@ import { caseKeys, caseShape } from "./case-schema.js";
 import { type Case, caseVersion, type MeshFile } from "./case.js";
 import { meshFile } from "./mesh-file.js";
 import { parseCase } from "./parse-case.js";
-import { isTable, list, parseWith, respell, table, text } from "./schema.js";
+import { isTable, list, parseWith, respell, tableOf, text } from "./schema.js";
 import { runId } from "./id.js";
 
 export const mostCases = 1000;
@@ -33,7 +33,7 @@ export interface CaseFile {
 
 type TomlTable = Record<string, unknown>;
 
-const author = table({ name: text(200), affiliation: text(500).optional(), orcid: text(100).optional() });
+const author = tableOf({ name: text(200), affiliation: text(500).optional(), orcid: text(100).optional() });
 const headingShape = {
   title: text(500).optional(),
   authors: z.preprocess(

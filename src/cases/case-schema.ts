@@ -6,7 +6,7 @@ import { geometries } from "../model/ellipsoid.js";
 import { forcingNames } from "../model/forcings.js";
 import { caseVersion } from "./case.js";
 import { starts } from "../simulation/plan.js";
-import { choice, finite, flag, fold, list, nonNegative, number, positive, table, text, whole } from "./schema.js";
+import { choiceOf, finite, flag, fold, list, nonNegative, number, positive, tableOf, text, whole } from "./schema.js";
 import { components } from "../simulation/slices.js";
 
 export const longestRun = 100_000;
@@ -35,29 +35,29 @@ export const caseShape = {
   version: z.literal(caseVersion, { error: `${caseVersion}; a later version needs a later release` }).optional(),
   name: text(200).optional(),
   axes: z.preprocess(namedAxes, z.tuple([positive, positive, positive], { error: axesError })),
-  forcing: choice(forcingNames).default("latitudinal"),
+  forcing: choiceOf(forcingNames).default("latitudinal"),
   poincare: finite.optional(),
   frequency: z.union([z.literal("f"), finite], { error: 'a positive number, or "f" for resonance' }).optional(),
   detuning: finite.optional(),
   angle: finite.optional(),
   ekman: nonNegative,
-  wall: choice(walls).default("no-slip"),
-  equations: choice(equationSets).default("nonlinear"),
-  solver: choice(solverNames).optional(),
+  wall: choiceOf(walls).default("no-slip"),
+  equations: choiceOf(equationSets).default("nonlinear"),
+  solver: choiceOf(solverNames).optional(),
   ...resolutionShape,
-  mesh: table({ path: text(4096), sha256: text(64) }).optional(),
+  mesh: tableOf({ path: text(4096), sha256: text(64) }).optional(),
   stepsPerPeriod: whole(4, 1_000_000).optional(),
-  start: choice(starts).optional(),
+  start: choiceOf(starts).optional(),
   noise: nonNegative.optional(),
   seed: seed.default(1),
-  kicks: list(table({ time: laterTime, amplitude: positive, seed: seed.optional() }), 100).default([]),
+  kicks: list(tableOf({ time: laterTime, amplitude: positive, seed: seed.optional() }), 100).default([]),
   until: time(`a positive number up to ${longestRun}`, (value) => value > 0 && value <= longestRun).optional(),
   settle: number("a fraction from 1e-8 to 0.1", (value) => value >= 1e-8 && value <= 0.1).optional(),
   shoot: flag.optional(),
   probes: list(z.tuple([finite, finite, finite], { error: "a point [x, y, z]" }), 20).default([]),
   slices: list(
-    table({
-      plane: choice(components),
+    tableOf({
+      plane: choiceOf(components),
       remainder: flag.default(false),
       resolution: whole(8, 256).default(64),
       times: list(anyTime, mostFrames).default([]),
@@ -71,5 +71,5 @@ export const caseShape = {
 };
 
 export const caseKeys = Object.keys(caseShape);
-export const caseSchema = table(caseShape);
+export const caseSchema = tableOf(caseShape);
 export type RawCase = z.output<typeof caseSchema>;

@@ -25,7 +25,7 @@ export function respell(input: Record<string, unknown>, keys: readonly string[])
   return output;
 }
 
-export function table<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.output<z.ZodObject<Shape>>> {
+export function tableOf<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.output<z.ZodObject<Shape>>> {
   const keys = Object.keys(shape);
   const object = z.object(shape, { error: `a table with the keys ${keys.join(", ")}` });
   return z.preprocess((input) => (isTable(input) ? respell(input, keys) : input), object);
@@ -59,7 +59,7 @@ export function whole(least: number, most: number): z.ZodType<number> {
   return number(`a whole number from ${least} to ${most}`, accepts, /[.,]/);
 }
 
-export function choice<const Name extends string>(names: readonly Name[]): z.ZodType<Name> {
+export function choiceOf<const Name extends string>(names: readonly Name[]): z.ZodType<Name> {
   const spell = (input: unknown): unknown => names.find((name) => fold(name) === fold(String(input))) ?? input;
   return z.preprocess(spell, z.enum(names, { error: `one of ${names.join(", ")}` }));
 }

@@ -5,7 +5,7 @@ export function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ");
 }
 
-export function formatNumber(value: number, digits = 6): string {
+export function terminalNumber(value: number, digits = 6): string {
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
   const plain = size === 0 || (size >= 1e-3 && size < 1e6);
@@ -21,7 +21,7 @@ function formatCell(cell: Cell, digits: number): string {
   if (cell == null) return "-";
   if (typeof cell === "boolean") return cell ? "yes" : "no";
   if (typeof cell === "string") return oneLine(cell);
-  return Number.isInteger(cell) && Math.abs(cell) < 1e9 ? String(cell) : formatNumber(cell, digits);
+  return Number.isInteger(cell) && Math.abs(cell) < 1e9 ? String(cell) : terminalNumber(cell, digits);
 }
 
 /** Rows in aligned columns. A header is just the first row; pairs make a list of labelled values. */

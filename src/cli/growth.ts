@@ -14,7 +14,7 @@ import {
 import { defineCommand } from "./command.js";
 import { chosenEkman, scaledEkmanOption } from "./default-ekman.js";
 import { type ForcingFlags, forcingOptions, forcingSpecs } from "./forcing.js";
-import { formatNumber, formatTable } from "./format.js";
+import { terminalNumber, formatTable } from "./format.js";
 import { axesOption, choiceOption, integerOption, threadsOption } from "./options.js";
 
 const defaults = { poincare: 0.1 };
@@ -30,13 +30,13 @@ const users: Record<string, GrowthMethod[]> = {
 
 function describePair({ pair }: GrowthPoint): string | undefined {
   if (!pair) return undefined;
-  const sum = pair.modes.map(({ frequency }) => formatNumber(frequency, 5)).join(" + ");
+  const sum = pair.modes.map(({ frequency }) => terminalNumber(frequency, 5)).join(" + ");
   const multiple = pair.harmonic === 1 ? "" : pair.harmonic;
   return `degree ${pair.modes[0].degree}: ${sum} ≈ ${multiple}ω, with ${Math.round(100 * pair.share)}% of the energy`;
 }
 
 function entries(point: GrowthPoint): [string, string | number | undefined][] {
-  const list = (values?: readonly number[]): string | undefined => values?.map((x) => formatNumber(x, 5)).join(", ");
+  const list = (values?: readonly number[]): string | undefined => values?.map((x) => terminalNumber(x, 5)).join(", ");
   const fastest = point.growthRate > 0 ? point.byDegree?.indexOf(point.growthRate) : undefined;
   return [
     ["frequency", point.frequency],

@@ -3,7 +3,7 @@ import { type FluidName, fluidNames, fluids } from "../tanks/fluids.js";
 import { designExperiment, type Tank, tankLimits } from "../tanks/tank.js";
 import { InputError, requireNonNegative } from "../numerics/errors.js";
 import { defineCommand } from "./command.js";
-import { formatNumber, formatTable } from "./format.js";
+import { terminalNumber, formatTable } from "./format.js";
 import { choiceOption, integerOption, numberOption, parseAxes } from "./options.js";
 
 function parseSize(text: string): Tank["axesCm"] {
@@ -32,10 +32,10 @@ export default defineCommand<Omit<Tank, "viscosity"> & { fluid: FluidName; visco
     const design = designExperiment({ ...tank, viscosity });
     const { resonance, onset, bands } = design;
     design.warnings.forEach(warn);
-    const n = (value: number): string => formatNumber(value, 4);
-    const flags = (["poincare", "frequency", "ekman"] as const).map((key) => `--${key} ${formatNumber(design[key])}`);
+    const n = (value: number): string => terminalNumber(value, 4);
+    const flags = (["poincare", "frequency", "ekman"] as const).map((key) => `--${key} ${terminalNumber(design[key])}`);
     const facts = formatTable([
-      ["Ekman number E", `${n(design.ekman)}, a wall layer of ${formatNumber(design.ekmanLayerMm, 2)} mm`],
+      ["Ekman number E", `${n(design.ekman)}, a wall layer of ${terminalNumber(design.ekmanLayerMm, 2)} mm`],
       ["Resonance f", `${n(resonance.hertz)} Hz; the peak is at ${n(resonance.peakHertz)} Hz`],
       ["Its half-width", `${n(resonance.halfWidthHertz)} Hz; it settles by 1/e in ${n(resonance.settlingSeconds)} s`],
       [
@@ -43,7 +43,7 @@ export default defineCommand<Omit<Tank, "viscosity"> & { fluid: FluidName; visco
         `ω = ${n(design.frequency)}, ε = ${n(design.poincare)}, flow ${n(design.speed)} m/s`,
       ],
       ["Onset off resonance", onset ? `${n(onset.amplitudeDegrees)}° at ${n(onset.hertz)} Hz` : "none"],
-      ["For other commands", `--axes ${design.axes.map((length) => formatNumber(length))} ${flags.join(" ")}`],
+      ["For other commands", `--axes ${design.axes.map((length) => terminalNumber(length))} ${flags.join(" ")}`],
     ]);
     const rows = bands.map((band) => [
       band.fromHertz,

@@ -3,7 +3,7 @@ import { Option } from "commander";
 import { parseNumber } from "../files/numbers.js";
 import { type Axes, checkAxes, geometries } from "../model/ellipsoid.js";
 import { InputError, requireInteger, requireNonNegative, requireOneOf, requirePositive } from "../numerics/errors.js";
-import { formatNumber } from "./format.js";
+import { terminalNumber } from "./format.js";
 
 type NumberCheck = (name: string, value: number) => number;
 
@@ -42,7 +42,7 @@ export function parseRange(name: string, text: string): number | number[] {
 function parsedOption<T>(flags: string, help: string, parse: (name: string, text: string) => T, fallback?: T): Option {
   const option = new Option(flags, help).argParser((text: string): T => parse(flags.split(" ")[0], text));
   if (fallback === undefined) return option;
-  return option.default(fallback, typeof fallback === "number" ? formatNumber(fallback) : String(fallback));
+  return option.default(fallback, typeof fallback === "number" ? terminalNumber(fallback) : String(fallback));
 }
 
 /** A number that must be positive, unless another check is given. */

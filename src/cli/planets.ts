@@ -8,7 +8,7 @@ import { assessBody, type Assessment, flatten, verdict } from "../planets/assess
 import type { Ranges } from "../planets/ranges.js";
 import { readBodies } from "../planets/read.js";
 import { defineCommand } from "./command.js";
-import { formatNumber, formatTable } from "./format.js";
+import { terminalNumber, formatTable } from "./format.js";
 
 const shown: [keyof Ranges, string][] = [
   ["ekman", "E"],
@@ -21,9 +21,12 @@ const shown: [keyof Ranges, string][] = [
 function lines(body: Assessment): string[][] {
   const { ranges } = body;
   const caveat = body.warnings.length > 0 ? " (see the warnings)" : "";
-  const central = [body.name, ...shown.map(([key]) => formatNumber(body[key], 3)), verdict(body) + caveat];
+  const central = [body.name, ...shown.map(([key]) => terminalNumber(body[key], 3)), verdict(body) + caveat];
   if (!ranges) return [central];
-  const ends = ["  from", "  to"].map((label, i) => [label, ...shown.map(([key]) => formatNumber(ranges[key][i], 3))]);
+  const ends = ["  from", "  to"].map((label, i) => [
+    label,
+    ...shown.map(([key]) => terminalNumber(ranges[key][i], 3)),
+  ]);
   return [central, ...ends];
 }
 

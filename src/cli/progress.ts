@@ -6,14 +6,14 @@ export interface Output {
   columns?: number;
 }
 
-export interface Progress {
+export interface ProgressDisplay {
   update(fraction: number, label?: string): void;
   note(message: string): void;
   clear(): void;
 }
 
 /** One line that rewrites itself on a terminal, and a line now and then in a log. Quick work prints nothing. */
-export function createProgress(output: Output, now: () => number = () => performance.now() / 1000): Progress {
+export function createProgress(output: Output, now: () => number = () => performance.now() / 1000): ProgressDisplay {
   const interval = output.isTTY ? 0.2 : 5;
   let due = now() + 0.5;
   let start: { time: number; fraction: number } | undefined;

@@ -12,7 +12,7 @@ import { noSlipResponse } from "../spectral/no-slip.js";
 import type { NoSlipAccuracy } from "../spectral/no-slip-resolution.js";
 import type { Context } from "./command.js";
 import type { ForcingFlags } from "./forcing.js";
-import { formatNumber } from "./format.js";
+import { terminalNumber } from "./format.js";
 import { parseFlagNumber } from "./options.js";
 
 export interface ResponseFlags extends ForcingFlags {
@@ -65,7 +65,7 @@ export function chosenLambda({ axes, model, lambda }: ResponseFlags): Complex {
 }
 
 export function formatComplex({ real, imaginary }: Complex): string {
-  return formatNumber(real) + (imaginary === 0 ? "" : `${imaginary > 0 ? "+" : ""}${formatNumber(imaginary)}i`);
+  return terminalNumber(real) + (imaginary === 0 ? "" : `${imaginary > 0 ? "+" : ""}${terminalNumber(imaginary)}i`);
 }
 
 export function solveResponse(

@@ -4,13 +4,13 @@ import { staleness } from "../runs/staleness.js";
 import { solverOf } from "../simulation/solvers.js";
 import { listRuns } from "../runs/store.js";
 import { defineCommand } from "./command.js";
-import { formatDuration, formatNumber, formatTable } from "./format.js";
+import { formatDuration, terminalNumber, formatTable } from "./format.js";
 
 export function runsTable(runs: readonly RunSummary[]): string {
   const header = ["id", "axes", "ε", "ω", "E", "wall", "equations", "size", "mean energy", "growth rate", "took"];
   const rows = runs.map((run) => [
     run.id,
-    run.axes.map((axis) => formatNumber(axis, 3)).join(","),
+    run.axes.map((axis) => terminalNumber(axis, 3)).join(","),
     ...[
       run.poincare,
       run.frequency,

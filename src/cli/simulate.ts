@@ -10,7 +10,7 @@ import { defaultSolver, resolutionGuides, solverNames, solverOf } from "../simul
 import { equationSets, walls } from "../solver-interface/types.js";
 import { defineCommand, type Report } from "./command.js";
 import { forcingOptions } from "./forcing.js";
-import { formatNumber, formatTable } from "./format.js";
+import { terminalNumber, formatTable } from "./format.js";
 import { axesOption, choiceOption, ekmanOption, integerOption, numberOption, repeatable } from "./options.js";
 import { chooseCase, defaults, type SimulateFlags } from "./simulate-case.js";
 
@@ -27,7 +27,7 @@ function report(result: RunResult, out?: string): Report {
     ["mean power put in", result.meanPower],
     ["energy budget's residual", result.budgetResidual?.toPrecision(2)],
     ["mean q_z", result.meanQz],
-    ["mean torque on the wall", result.meanTorque?.map((part) => formatNumber(part, 3)).join(", ")],
+    ["mean torque on the wall", result.meanTorque?.map((part) => terminalNumber(part, 3)).join(", ")],
     ["distance from periodic", result.periodicError?.toPrecision(2)],
     ["growth rate", growth && `${growth.rate.toPrecision(4)} ± ${growth.uncertainty.toPrecision(1)}`],
     ...peaks.map((found, i): [string, string] => [

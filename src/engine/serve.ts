@@ -2,7 +2,7 @@ import { instantiate } from "./kernels.js";
 import { awaitChange, dismissal, issued, openMailbox, runPieces } from "./mailbox.js";
 
 /** The life of an extra thread: run its share of each kernel, until the simulation is closed. */
-export function serve(job: { module: WebAssembly.Module; memory: WebAssembly.Memory }, rank: number): void {
+export function serveKernels(job: { module: WebAssembly.Module; memory: WebAssembly.Memory }, rank: number): void {
   const kernels = instantiate(job.module, job.memory);
   const mailbox = openMailbox(job.memory);
   const { signals, order } = mailbox;

@@ -4,7 +4,7 @@ import { add, dot, scale, type Vector3 } from "../numerics/vector.js";
 import type { Problem } from "../solver-interface/problem.js";
 import { torqueOnWall } from "../solver-interface/torque.js";
 import type { Budget } from "../solver-interface/types.js";
-import { angularMomentum, moments } from "./diagnostics.js";
+import { angularMomentum, flowMoments } from "./diagnostics.js";
 import type { StepArguments } from "./step-arrays.js";
 
 /** Uses only the step's scratch arrays, so it may be called between any two steps. */
@@ -17,10 +17,10 @@ export function measureBudget(arrays: StepArguments, problem: Problem, time: num
   engine.run("work", cells, present);
   const [byFaces, onWall, turning, byPressure] = Array.from(engine.sums, (sum) => sum / volume);
 
-  const momentumOf = (field: Vectors): Vector3 => angularMomentum(moments(arrays, field));
+  const momentumOf = (field: Vectors): Vector3 => angularMomentum(flowMoments(arrays, field));
   const momentum = momentumOf(velocity);
   const { acceleration, baseGradient } = problem.drive(time);
-  const stresses = baseGradient && moments({ ...arrays, positions: velocity }, velocity);
+  const stresses = baseGradient && flowMoments({ ...arrays, positions: velocity }, velocity);
   const fromShear = stresses ? -baseGradient.flat().reduce((sum, entry, i) => sum + entry * stresses[i], 0) : 0;
   const fromWall = slips ? 0 : ekman * turning - onWall;
 

@@ -13,7 +13,7 @@ const units: Vector3[] = [
 ];
 
 /** The volume means of u_i r_j, by rows, and last that of u². */
-export function moments({ engine, cells, volumes, volume, positions }: Grid, field: Vectors): number[] {
+export function flowMoments({ engine, cells, volumes, volume, positions }: Grid, field: Vectors): number[] {
   engine.run("moments", cells, { volumes, positions, field });
   return Array.from(engine.sums.subarray(0, 10), (sum) => sum / volume);
 }
@@ -25,10 +25,10 @@ export function angularMomentum(m: number[]): Vector3 {
 /** Returns a function that measures the flow. All its integrals are the scheme's own sums over cells. */
 export function measurer(grid: Grid, axes: Axes, velocity: Vectors): (time: number) => Diagnostics {
   const flows = units.map((q) => new Matrix(velocityGradient(axes, q).map((row) => [...row])));
-  const spread = Matrix.from1DArray(3, 3, moments(grid, grid.positions).slice(0, 9));
+  const spread = Matrix.from1DArray(3, 3, flowMoments(grid, grid.positions).slice(0, 9));
   const gram = new Matrix(flows.map((one) => flows.map((other) => one.mmul(spread).dot(other))));
   return (time) => {
-    const m = moments(grid, velocity);
+    const m = flowMoments(grid, velocity);
     const overlaps = Matrix.columnVector(flows.map((flow) => flow.dot(Matrix.from1DArray(3, 3, m.slice(0, 9)))));
     const q = solve(gram, overlaps);
     return {

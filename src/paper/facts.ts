@@ -2,7 +2,7 @@ import type { RunResult } from "../runs/result.js";
 import { rounded } from "../simulation/series.js";
 import type { StoredRuns } from "./site-runs.js";
 import { components, packField, unpackSlice } from "../simulation/slices.js";
-import type { Drawn, Film, History, RunFacts } from "./types.js";
+import type { Drawn, Film, EnergyHistory, RunFacts } from "./types.js";
 
 export function facts({ id, cells, provenance, warnings, case: plan }: RunResult): RunFacts {
   const { axes, poincare = 0, frequency, ekman } = plan;
@@ -18,7 +18,7 @@ export function select<Item>(stored: StoredRuns, ids: RegExp, prepare: (run: Run
 }
 
 /** Energies in units of `unit`, from the time `from` on. */
-export function history(run: RunResult, unit = 1, from = 0): History {
+export function history(run: RunResult, unit = 1, from = 0): EnergyHistory {
   const { time, energy, remainderEnergy } = run.series;
   const keep = (values: number[], divisor: number, digits: number): number[] =>
     values.flatMap((value, n) => (time[n] >= from ? rounded(value / divisor, digits) : []));

@@ -31,13 +31,13 @@ export interface LaminarPoint extends RunFacts {
   spectral: number;
 }
 
-export interface History extends RunFacts {
+export interface EnergyHistory extends RunFacts {
   time: number[];
   energy: number[];
   remainder: number[];
 }
 
-export interface LaminarHistory extends History {
+export interface LaminarHistory extends EnergyHistory {
   /** The periodic state of the spectral solver, at the same times. */
   spectral: number[];
 }
@@ -79,7 +79,7 @@ export interface LaminarData {
   kick: Drawn<LaminarHistory>;
 }
 
-export interface GrowthRun extends History {
+export interface GrowthRun extends EnergyHistory {
   growth: Growth;
   spectrum: Spectrum;
   /** The viscous Floquet analysis of the same case. */
@@ -100,5 +100,5 @@ export interface InstabilityData {
   slopes: Slope[];
   /** σ/ε of the inviscid methods. */
   curves: { frequency: number; local?: number; quadratic: number; cubic: number }[];
-  saturation: Drawn<History & { growth: Growth }>;
+  saturation: Drawn<EnergyHistory & { growth: Growth }>;
 }

@@ -3,7 +3,7 @@ import type { TableCell } from "../files/table.js";
 import { InputError } from "../numerics/errors.js";
 import { coreQuantities, quantities, type Quantity, shapeQuantities, tideQuantities } from "./body.js";
 
-export type Field = "name" | Quantity | `${Quantity}±`;
+export type BodyField = "name" | Quantity | `${Quantity}±`;
 
 /** "Spin rate (rad/s)" and "spin_rate_rad_s" come to the same. */
 function squash(heading: TableCell): string {
@@ -16,7 +16,7 @@ function unitSymbol(heading: TableCell): string | undefined {
   return /[°˚′″‴%％‰‱]+|(?<=[([] *)(?:["'’”´]+|[\p{So}⊕⊙])(?= *[)\]])/u.exec(String(heading).slice(0, 100))?.[0];
 }
 
-const fields = new Map<string, Field>([["name", "name"]]);
+const fields = new Map<string, BodyField>([["name", "name"]]);
 for (const quantity of Object.keys(quantities) as Quantity[]) {
   const { column, units = [] } = quantities[quantity];
   for (const unit of ["", ...units]) {
@@ -27,7 +27,7 @@ for (const quantity of Object.keys(quantities) as Quantity[]) {
   }
 }
 
-export function columnName(field: Field): string {
+export function columnName(field: BodyField): string {
   if (field === "name") return field;
   return field.endsWith("±")
     ? `${quantities[field.slice(0, -1) as Quantity].column}_uncertainty`
@@ -38,10 +38,10 @@ export function countKnownColumns(cells: TableCell[]): number {
   return cells.filter((cell) => fields.has(squash(cell))).length;
 }
 
-const list = (names: readonly Field[]): string => names.map(columnName).join(", ");
+const list = (names: readonly BodyField[]): string => names.map(columnName).join(", ");
 
 /** Whether a known heading gives an uncertainty in per cent. No other symbol is the unit of any column. */
-function inPercent(heading: TableCell, field: Field, place: string): boolean {
+function inPercent(heading: TableCell, field: BodyField, place: string): boolean {
   const symbol = unitSymbol(heading)?.replace("％", "%");
   if (symbol === undefined || field === "name") return false;
   const uncertain = field.endsWith("±");
@@ -77,16 +77,16 @@ export function withUnitsRow(header: TableCell[], row: TableCell[], place: strin
 
 export interface Header {
   /** Where each field stands. */
-  columns: Map<Field, number>;
+  columns: Map<BodyField, number>;
   /** The uncertainties that are given in per cent of their values. */
-  percent: Set<Field>;
+  percent: Set<BodyField>;
   /** The headings that mean nothing here. */
   unknown: string[];
 }
 
 export function findColumns(header: TableCell[], place: string): Header {
-  const columns = new Map<Field, number>();
-  const percent = new Set<Field>();
+  const columns = new Map<BodyField, number>();
+  const percent = new Set<BodyField>();
   const unknown: string[] = [];
   header.forEach((heading, i) => {
     const field = fields.get(squash(heading));
@@ -99,9 +99,9 @@ export function findColumns(header: TableCell[], place: string): Header {
     else if (heading !== "") unknown.push(String(heading).slice(0, 60));
   });
 
-  const has = (field: Field): boolean => columns.has(field);
+  const has = (field: BodyField): boolean => columns.has(field);
   const tidal = !shapeQuantities.some(has) && tideQuantities.some(has);
-  const needed: Field[] = ["name", ...coreQuantities, ...(tidal ? tideQuantities : shapeQuantities)];
+  const needed: BodyField[] = ["name", ...coreQuantities, ...(tidal ? tideQuantities : shapeQuantities)];
   const missing = needed.find((field) => !has(field));
   if (!missing) return { columns, percent, unknown };
 

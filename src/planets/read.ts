@@ -10,7 +10,7 @@ import {
   shapeQuantities,
   tideQuantities,
 } from "./body.js";
-import { columnName, countKnownColumns, type Field, findColumns, type Header, withUnitsRow } from "./columns.js";
+import { columnName, countKnownColumns, type BodyField, findColumns, type Header, withUnitsRow } from "./columns.js";
 import { bodyDoubts } from "./doubts.js";
 import { estimateCore } from "./estimate.js";
 import { bodyAxes } from "./ranges.js";
@@ -40,10 +40,10 @@ function readBody(
   { number, cells, percentColumns }: TableRow,
   { file, columns, percent, decimalMark }: TableLayout,
 ): Body {
-  const cell = (field: Field): TableCell => cells[columns.get(field) ?? -1] ?? "";
-  const given = (field: Field): boolean => !/^(|[-–—]|n\/?a)$/i.test(String(cell(field)));
-  const showsPercent = (field: Field): boolean => Boolean(percentColumns?.has(columns.get(field) ?? -1));
-  const place = (field: Field): string => `${file}, row ${number}, column ${columnName(field)}`;
+  const cell = (field: BodyField): TableCell => cells[columns.get(field) ?? -1] ?? "";
+  const given = (field: BodyField): boolean => !/^(|[-–—]|n\/?a)$/i.test(String(cell(field)));
+  const showsPercent = (field: BodyField): boolean => Boolean(percentColumns?.has(columns.get(field) ?? -1));
+  const place = (field: BodyField): string => `${file}, row ${number}, column ${columnName(field)}`;
 
   function measure(quantity: Quantity): Measurement {
     const { large, units } = quantities[quantity];

@@ -9,7 +9,7 @@ import { type Complex, complex } from "../numerics/complex.js";
 import type { Vector3 } from "../numerics/vector.js";
 import { spinOverDecay } from "../spectral/ekman-decay.js";
 import { lengthUnitOf, type Plan } from "./plan.js";
-import { resolutionOf, solverOf } from "./solvers.js";
+import { solverResolution, solverOf } from "./solvers.js";
 import { rounded } from "./series.js";
 
 /** What the solver takes beside the case. A `forcing` stands in for the case's, and must start out the same. */
@@ -33,7 +33,16 @@ function initialRotation(started: Plan): Vector3 | undefined {
 export function solverOptions(plan: Plan): SolverOptions {
   const { axes, ekman, wall, equations, stepsPerPeriod, lengthUnit } = plan;
   const timeStep = stepsPerPeriod && period(plan) / stepsPerPeriod;
-  return { axes, ekman, wall, equations, lengthUnit, timeStep, forcing: createForcing(plan), ...resolutionOf(plan) };
+  return {
+    axes,
+    ekman,
+    wall,
+    equations,
+    lengthUnit,
+    timeStep,
+    forcing: createForcing(plan),
+    ...solverResolution(plan),
+  };
 }
 
 /** The solver at t = 0. */

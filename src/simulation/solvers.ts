@@ -22,6 +22,6 @@ export const resolutionGuides = Object.values(solvers).flatMap(
 export const resolutionKeys: ResolutionKey[] = resolutionGuides.map(([key]) => key);
 
 /** Those keys alone, of a case or a result. */
-export function resolutionOf(source: Resolution): Resolution {
+export function solverResolution(source: Resolution): Resolution {
   return Object.fromEntries(resolutionKeys.flatMap((key) => (source[key] === undefined ? [] : [[key, source[key]]])));
 }

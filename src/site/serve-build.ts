@@ -2,7 +2,7 @@
 import type { IncomingMessage } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type BuildOptions, buildSite, type BuildState } from "./build.js";
-import { fileReply, type Reply, type ServerOptions, serveSite, type StaticServer } from "./serve.js";
+import { fileReply, type HttpReply, type ServerOptions, serveSite, type StaticServer } from "./serve.js";
 import { holdingPage, retryHeader, withNotice } from "./waiting.js";
 
 export interface BuildServer extends StaticServer {
@@ -19,7 +19,7 @@ export function dataProgress({ loaders }: BuildState): string {
 export async function serveBuild(serverOptions: ServerOptions = {}): Promise<BuildServer> {
   let [state, finished, problem]: [BuildState?, string?, string?] = [];
 
-  async function respond(path: string, request: IncomingMessage): Promise<Reply> {
+  async function respond(path: string, request: IncomingMessage): Promise<HttpReply> {
     if (finished) return fileReply(finished, path);
     const draft = state?.draft;
     const folder = draft ?? state?.opening;

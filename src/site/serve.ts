@@ -25,7 +25,7 @@ const types: Record<string, string> = {
   ".wasm": "application/wasm",
 };
 
-export interface Reply {
+export interface HttpReply {
   status: number;
   /** A file's extension, which gives the content's type. */
   extension: string;
@@ -42,13 +42,13 @@ export interface ServerOptions {
 }
 
 /** `path` is from the site's root and starts with a slash. Rejects if there is no such file. */
-export async function fileReply(folder: string, path: string): Promise<Reply> {
+export async function fileReply(folder: string, path: string): Promise<HttpReply> {
   return { status: 200, extension: extname(path), body: await readFile(join(folder, path)) };
 }
 
 /** Serves on this machine only. If `respond` rejects, the answer is "Not found". */
 export async function serveSite(
-  respond: (path: string, request: IncomingMessage) => Promise<Reply>,
+  respond: (path: string, request: IncomingMessage) => Promise<HttpReply>,
   options: ServerOptions = {},
 ): Promise<StaticServer> {
   const { port = 0, base = "/", compress = false } = options;

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { serve } from "../engine/serve.js";
+import { serveKernels } from "../engine/serve.js";
 
-parentPort?.on("message", (job: Parameters<typeof serve>[0]) => serve(job, workerData as number));
+parentPort?.on("message", (job: Parameters<typeof serveKernels>[0]) => serveKernels(job, workerData as number));
 parentPort?.postMessage("ready");

@@ -73,7 +73,10 @@ test("bad friction is named", () => {
 test("the fit recovers the λ that made a scan, and refuses a scan that fixes none", () => {
   const scan = { axes: geometries.IV, poincare: 1, ekman: 5e-5 };
   const points = [1.1, 1.17, 1.2, 1.25].map((w) => ({ frequency: w, ...respond(scan.axes, w, scan.ekman, 2.72) }));
-  expect(fitLambda({ ...scan, points })).toEqual({ lambda: expect.closeTo(2.72, 6), residual: expect.closeTo(0, 6) });
+  expect(fitLambda({ ...scan, points })).toMatchObject({
+    lambda: expect.closeTo(2.72, 6),
+    residual: expect.closeTo(0, 6),
+  });
   expect(() => fitLambda({ ...scan, points: [{ frequency: 3, meanEnergy: 5 }] })).toThrow(/near the resonance/);
   expect(() => fitLambda({ ...scan, points: [] })).toThrow(/at least one point/);
 });

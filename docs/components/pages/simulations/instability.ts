@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { max, sum } from "d3";
-import type { Drawn, GrowthRun, History, InstabilityData } from "../../../lib/paper/types.js";
+import type { Drawn, GrowthRun, EnergyHistory, InstabilityData } from "../../../lib/paper/types.js";
 import type { Growth } from "../../../lib/simulation/growth-fit.js";
 import { chart, curveLabel, legend, panelWidth } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
@@ -13,7 +13,7 @@ import { cost, count, keys, percent, pick, sweepCommand } from "../../shared/sto
 const command = sweepCommand("instability");
 const red = methodColor.finiteVolume;
 
-const samples = ({ id, time, energy, remainder }: History): Record<string, number | string>[] =>
+const samples = ({ id, time, energy, remainder }: EnergyHistory): Record<string, number | string>[] =>
   time.map((t, n) => ({ id, time: t, energy: energy[n], remainder: remainder[n] }));
 
 /** The line of slope 2σ through the middle of a fit, raised by a factor so that it does not hide the curve. */

@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import { expect, test } from "vitest";
+
+// The kernels in assembly/ are programs of their own, which TypeScript never imports.
+const filesIn = (folder, pattern) =>
+  readdirSync(folder, { recursive: true })
+    .map((file) => join(folder, file).replaceAll(sep, "/"))
+    .filter((file) => pattern.test(file) && !/\.generated\.|\/assembly\//.test(file));
+
+/** Names that still have two meanings. Nothing may be added here. */
+const unresolved = ["verdict", "solverColor"];
+
+test("no exported name has two meanings", () => {
+  const homes = new Map();
+  for (const file of ["src", "docs/components"].flatMap((folder) => filesIn(folder, /\.ts$/))) {
+    const declarations =
+      /^export (?:async |abstract |declare )?(?:function\*?|const|let|class|interface|type|enum) (\w+)/gm;
+    for (const [, name] of readFileSync(file, "utf8").matchAll(declarations)) {
+      homes.set(name, new Set(homes.get(name)).add(file));
+    }
+  }
+  expect(homes.get("spinOverFrequency")).toEqual(new Set(["src/model/ellipsoid.ts"]));
+  const clashes = [...homes]
+    .filter(([name, files]) => files.size > 1 && !unresolved.includes(name))
+    .map(([name, files]) => `${name}: ${[...files].join(", ")}`);
+  expect(clashes).toEqual([]);
+});
+
+test("a module that several pages use is in no page's folder", () => {
+  const chapters = readdirSync("docs").flatMap((file) => (file.endsWith(".md") ? `docs/${file}` : []));
+  const pageOf = (file) => /^docs\/(?:components\/pages\/)?([^/]+)(?:\/|\.md$)/.exec(file)[1];
+  const trespasses = [...chapters, ...filesIn("docs/components", /\.ts$/)].flatMap((file) =>
+    [...readFileSync(file, "utf8").matchAll(/from "(\.[^"]+)"/g)]
+      .map(([, path]) => join(dirname(file), path).replaceAll(sep, "/"))
+      .filter((target) => target.startsWith("docs/components/pages/") && pageOf(target) !== pageOf(file))
+      .map((target) => `${file} imports ${target}`),
+  );
+  expect(trespasses).toEqual([]);
+});
