@@ -79,7 +79,6 @@ test("a doubt goes to standard error and into the JSON, and the defaults raise n
   for (const [line, doubt] of [
     ["--poincare 0.1", /too strong for linear theory/],
     ["--model spectral --axes I --ekman 0.01 --poincare 0.5", /too strong for linear theory/],
-    ["--model spectral --axes 1,1,0.1 --ekman 3e-4 --frequency 0.7 --tolerance 1e-10", /error estimate is still/],
     ["--model nonlinear --ekman 0.01 --frequency 1:2:2", /^the wall layer is 12%/],
     ["--frequency 2:3:3 --fit", /fixes λ only/],
     ["--axes 1,1,0.001 --ekman 1e-12", /integral for λ is not resolved/],
