@@ -10,7 +10,13 @@ export interface KernelSet<Signatures> {
   pack: { [Name in keyof Signatures]: (named: Signatures[Name], values: number[]) => void };
 }
 
-export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): [string, Kernel][] {
+/** Kernels that keep scratch arrays for each thread export `rank` from assembly/thread.ts. */
+export function instantiate(
+  module: WebAssembly.Module,
+  memory: WebAssembly.Memory,
+  rank: number = 0,
+): [string, Kernel][] {
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+  if (exports.rank instanceof WebAssembly.Global) exports.rank.value = rank;
   return Object.entries(exports).filter((entry): entry is [string, Kernel] => typeof entry[1] === "function");
 }

@@ -3,7 +3,7 @@ import { awaitChange, dismissal, issued, openMailbox, runPieces } from "./mailbo
 
 /** The life of an extra thread: run its share of each kernel, until the simulation is closed. */
 export function serveKernels(job: { module: WebAssembly.Module; memory: WebAssembly.Memory }, rank: number): void {
-  const kernels = instantiate(job.module, job.memory);
+  const kernels = instantiate(job.module, job.memory, rank);
   const mailbox = openMailbox(job.memory);
   const { signals, order } = mailbox;
   const argumentLists = kernels.map(([, kernel]) => new Array<number>(kernel.length - 3).fill(0));

@@ -1,9 +1,11 @@
 // The one place that knows the solvers by name.
 import { finiteVolumeSolver } from "../finite-volume/solver.js";
+import { galerkinSolver } from "../galerkin/solver.js";
 import type { Resolution, ResolutionGuide, ResolutionKey, Solver } from "../solver-interface/solver.js";
 
 const table = {
   "finite-volume": finiteVolumeSolver,
+  galerkin: galerkinSolver,
 } satisfies Record<string, Solver>;
 
 export type SolverName = keyof typeof table;

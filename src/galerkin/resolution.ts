@@ -1,0 +1,91 @@
+// The degree, the harmonics and the time step that a case gets unless it names them.
+import { checkAxes } from "../model/ellipsoid.js";
+import { largestSpin, period } from "../model/forcing.js";
+import { InputError, requireInteger } from "../numerics/errors.js";
+import { norm, type Vector3 } from "../numerics/vector.js";
+import type { Problem } from "../solver-interface/problem.js";
+import type { FlowOptions } from "../solver-interface/types.js";
+import type { Truncation } from "./layout.js";
+import { checkedVelocity } from "./projection.js";
+import { stableTurn } from "./stepper.js";
+
+/** The first degree that has a flow which vanishes on the wall. */
+export const leastDegree = 3;
+export const mostDegree = 128;
+/** A default stops here, where a step already takes a good part of a second. */
+const mostDefault = { "no-slip": 96, "stress-free": 48 };
+/** Without viscosity no degree is enough for every flow. */
+const inviscidDegree = 24;
+
+/** The scheme errs in a frequency by 0.8 times the fourth power of the angle in a step: here, by 0.02%. */
+const turnPerStep = 0.125;
+/** A flow that has broken down is this much faster, in its fastest places, than the laminar one. */
+const gustiness = 1.5;
+
+const even = (value: number, least: number, most: number): number =>
+  Math.min(most, Math.max(least, 2 * Math.ceil(value / 2 - 1e-9)));
+
+function defaultTruncation({ axes, forcing, ekman, wall, equations }: FlowOptions): Truncation {
+  // The square of the longest axis over the thickness of the Ekman layer.
+  const thinness =
+    (Math.max(...checkAxes(axes)) ** 2 * Math.max(1, largestSpin(forcing), forcing.frequency / 3)) / ekman;
+  if (wall === "stress-free") {
+    const wanted = (equations === "perturbation" ? 1.9 : 2.5) * thinness ** 0.25;
+    const degree = ekman > 0 ? even(wanted, 12, mostDefault[wall]) : inviscidDegree;
+    return { degree, harmonics: degree };
+  }
+  const degree = even(4.6 * thinness ** 0.25, 16, mostDefault["no-slip"]);
+  return { degree, harmonics: even(2.9 * thinness ** 0.2, 10, degree - 2) };
+}
+
+/** A degree above the default brings more harmonics in proportion, so that raising it alone converges. */
+export function chooseTruncation(options: FlowOptions & Partial<Truncation>): Truncation {
+  const given =
+    options.harmonics === undefined ? undefined : requireInteger("harmonics", options.harmonics, 1, mostDegree);
+  const usual = defaultTruncation({ ...options, ekman: Math.max(0, options.ekman) || 0 });
+  // At a no-slip wall the last two values of l have no flows.
+  const unused = options.wall === "stress-free" ? 0 : 2;
+  const wanted = options.degree ?? Math.min(mostDegree, Math.max(usual.degree, (given ?? 0) + unused));
+  const degree = requireInteger("degree", wanted, leastDegree, mostDegree);
+  if (given !== undefined && given > degree)
+    throw new InputError(`harmonics must be at most the degree, ${degree}; got ${given}`);
+  const proportional = Math.ceil((usual.harmonics * Math.max(degree, usual.degree)) / usual.degree);
+  return { degree, harmonics: given ?? Math.min(degree - unused, proportional) };
+}
+
+/** The largest speed of the expected flows, in the ball: on the wall and at two radii within. */
+function ballSpeed({ axes: [a, b, c], expectedFlows }: Problem): number {
+  const count = 200;
+  const flows = expectedFlows();
+  let fastest = 0;
+  for (let i = 0; i < 3 * count; i++) {
+    const [radius, height, angle] = [1 - (i % 3) / 3, (2 * Math.floor(i / 3) + 1) / count - 1, 2.4 * Math.floor(i / 3)];
+    const across = radius * Math.sqrt(1 - height * height);
+    const position: Vector3 = [a * across * Math.cos(angle), b * across * Math.sin(angle), c * radius * height];
+    for (const flow of flows) {
+      const [u, v, w] = checkedVelocity(flow, position);
+      fastest = Math.max(fastest, norm([u / a, v / b, w / c]));
+    }
+  }
+  return fastest;
+}
+
+export interface StepLimits {
+  /** Above this the explicit terms may make the laminar flow's finest waves grow. */
+  stable: number;
+  /** A whole fraction of the period, with room for a flow that breaks down. */
+  usual: number;
+}
+
+export function stepLimits(problem: Problem, { degree, harmonics }: Truncation): StepLimits {
+  const { forcing, spin, linear, slips } = problem;
+  // A rigid rotation of the ball carries the last harmonic round l times as fast as itself.
+  const carrying = ballSpeed(problem) * (linear ? harmonics + 1 : slips ? (degree + harmonics) / 2 : harmonics + 2);
+  const longest = Math.min(
+    turnPerStep / Math.max(2, 2 * spin, forcing.frequency),
+    stableTurn / (2 * spin + (linear ? 1.1 : gustiness) * carrying),
+  );
+  // A multiple of four, so that steps fall on quarter periods.
+  const steps = 4 * Math.ceil(period(forcing) / (4 * longest) - 1e-9);
+  return { stable: stableTurn / (2 * spin + carrying), usual: period(forcing) / steps };
+}

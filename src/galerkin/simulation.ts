@@ -1,0 +1,126 @@
+import { ComputationError, requireNonNegative } from "../numerics/errors.js";
+import { randomFlow } from "../solver-interface/noise.js";
+import { defineProblem, type Problem } from "../solver-interface/problem.js";
+import type { FlowOptions, FlowSimulation, Mesh } from "../solver-interface/types.js";
+import { fieldsOnMesh } from "./fields.js";
+import { pointCount } from "./grid.js";
+import { unknownCount } from "./layout.js";
+import { Meter } from "./measure.js";
+import { displayMesh } from "./mesh.js";
+import { Projection } from "./projection.js";
+import { chooseTruncation, stepLimits } from "./resolution.js";
+import { Sampler } from "./sampling.js";
+import { readSnapshot, writeSnapshot } from "./snapshot.js";
+import { Space } from "./space.js";
+import { Stepper } from "./stepper.js";
+import { assessAccuracy } from "./tail.js";
+import { Transform } from "./transform.js";
+
+export interface GalerkinOptions extends FlowOptions {
+  /** The largest polynomial degree; by default chosen from the Ekman number and the wall. */
+  degree?: number;
+  /** The largest degree l of the spherical harmonics; by default all at a stress-free wall, and fewer at a no-slip one. */
+  harmonics?: number;
+  /** Solve each step's linear system to rounding error, and not just to well within the error of the step. */
+  exacting?: boolean;
+}
+
+/** No flow that the walls drive comes near this many times their own speed, or the speed that it started with. */
+const runaway = 1e3;
+
+/** The Navier–Stokes equations in a rotating ellipsoid, on polynomial flows, ready to step from t = 0. */
+export function createGalerkinSimulation(options: GalerkinOptions): FlowSimulation {
+  const problem = defineProblem(options);
+  const space = new Space(problem.axes, chooseTruncation(options), options.team);
+  try {
+    return simulate(problem, space, options);
+  } catch (error) {
+    space.engine.close();
+    throw error;
+  }
+}
+
+function simulate(problem: Problem, space: Space, options: GalerkinOptions): FlowSimulation {
+  const { axes, slips, linear } = problem;
+  const { layout } = space;
+  const { degree, harmonics } = layout;
+  const { stable, usual } = stepLimits(problem, layout);
+  const { timeStep = usual, exacting = false } = options;
+  const transform = new Transform(space);
+  const projection = new Projection(space, transform, slips, options.wallVelocity);
+  const stepper = new Stepper(space, transform, projection, problem, timeStep, exacting);
+  const meter = new Meter(space, stepper, projection, problem);
+  const sampler = new Sampler(space, axes);
+  let mesh: Mesh | undefined;
+  let steps = 0;
+  let largestSize = 0;
+
+  const advice = `use at most ${usual.toPrecision(2)}`;
+  const diverged = (size: number): ComputationError => {
+    const cause =
+      timeStep > stable
+        ? `the time step ${timeStep} is too long for the rotation and the flow at degree ${degree}; ${advice}`
+        : linear
+          ? "a linear perturbation grows without bound; stop earlier"
+          : `the flow became too fast for the time step ${timeStep} at degree ${degree}; shorten the step`;
+    const symptom = Number.isFinite(size) ? "its speed ran away" : "its speed is not finite";
+    return new ComputationError(
+      `the flow diverged at t = ${(steps * timeStep).toPrecision(6)} (${symptom}). Likely cause: ${cause}`,
+    );
+  };
+  const jolted = (): void => {
+    stepper.restart();
+    largestSize = 0;
+  };
+
+  projection.rest(stepper.state);
+  if (options.initialVelocity) projection.add(stepper.state, options.initialVelocity);
+  const simulation: FlowSimulation = {
+    size: { cells: pointCount(transform.size), degree, harmonics, unknowns: unknownCount(layout, slips) },
+    timeStep,
+    warnings: timeStep > stable ? [`timeStep ${timeStep} may be unstable at degree ${degree}; ${advice}`] : [],
+    get mesh() {
+      return (mesh ??= displayMesh(axes, layout));
+    },
+    get steps() {
+      return steps;
+    },
+    get time() {
+      return steps * timeStep;
+    },
+    step: () => {
+      largestSize ||= linear ? 1e200 : runaway ** 2 * Math.max(1, space.dot(stepper.state, stepper.state));
+      stepper.advance(steps * timeStep);
+      const size = space.dot(stepper.state, stepper.state);
+      if (!(size < largestSize)) throw diverged(size);
+      steps++;
+    },
+    diagnostics: () => meter.diagnostics(steps * timeStep),
+    budget: () => meter.budget(steps * timeStep),
+    accuracy: () => assessAccuracy(layout, stepper.state, meter.energyByDegree()),
+    probe: (position) => sampler.probe(stepper.state, position),
+    slice: (slice) => ({
+      time: steps * timeStep,
+      plane: slice.plane,
+      resolution: slice.resolution ?? 64,
+      velocity: sampler.slice(stepper.state, slice),
+    }),
+    fields: () => fieldsOnMesh({ space, stepper, sampler, problem }, simulation.mesh, simulation.diagnostics()),
+    add: (flow) => {
+      projection.add(stepper.state, flow);
+      jolted();
+    },
+    perturb: ({ amplitude, seed }) => {
+      projection.add(stepper.state, randomFlow(axes, seed, !slips), requireNonNegative("amplitude", amplitude));
+      jolted();
+    },
+    save: () => writeSnapshot(space, stepper, slips, steps),
+    restore: (state) => {
+      steps = readSnapshot(space, stepper, slips, state);
+      projection.holdWall(stepper.state);
+      largestSize = 0;
+    },
+    close: () => space.engine.close(),
+  };
+  return simulation;
+}

@@ -1,0 +1,44 @@
+import { defineProblem } from "../solver-interface/problem.js";
+import type { Resolution, Solver } from "../solver-interface/solver.js";
+import { gridSize, pointCount } from "./grid.js";
+import type { Truncation } from "./layout.js";
+import { chooseTruncation, leastDegree, mostDegree } from "./resolution.js";
+import { createGalerkinSimulation } from "./simulation.js";
+import { fitsWithin, savedTimeStep } from "./snapshot.js";
+
+const truncationOf = ({ degree = 24, harmonics = degree }: Resolution): Truncation => ({ degree, harmonics });
+
+export const galerkinSolver: Solver = {
+  title: "Galerkin",
+  keys: {
+    degree: {
+      least: leastDegree,
+      most: mostDegree,
+      help: "the largest polynomial degree of the Galerkin solver (default: from the Ekman number and the wall)",
+    },
+    harmonics: {
+      least: 1,
+      most: mostDegree,
+      help: "the largest degree l of its spherical harmonics (default: the degree, or fewer at a no-slip wall)",
+    },
+  },
+  complete: chooseTruncation,
+  check: (options) => {
+    defineProblem(options);
+    chooseTruncation(options);
+  },
+  create: createGalerkinSimulation,
+  // Some tens of nanoseconds for each point in a step, and steps that shorten as harmonics are added.
+  cost: (resolution) => {
+    const truncation = truncationOf(resolution);
+    return 4e-8 * pointCount(gridSize(truncation)) * Math.max(20, truncation.harmonics);
+  },
+  tiny: { degree: 6, harmonics: 4 },
+  describe: ({ degree, harmonics, unknowns = 0 }) =>
+    `degree ${degree}${harmonics === degree ? "" : `, ${harmonics} harmonics`} (${unknowns.toLocaleString("en-US")} unknowns)`,
+  timeStepOf: savedTimeStep,
+  refines: (saved, wanted) => {
+    const [from, to] = [truncationOf(saved), truncationOf(wanted)];
+    return fitsWithin(from, to) && !fitsWithin(to, from);
+  },
+};

@@ -1,0 +1,52 @@
+// How much of the flow sits in the finest scales that the space holds.
+import type { Accuracy } from "../solver-interface/types.js";
+import { forEachRow, type Layout, pairIndex } from "./layout.js";
+
+/** Above this tail the flow is called under-resolved. docs/manual/galerkin.md sets it beside measured errors. */
+export const largestTail = 1e-3;
+/** A part of the flow with less than this share of the energy is rounding error. */
+const negligible = 1e-20;
+
+/** Energies in the ball, for the even and the odd degrees above 1: in all, and in the last two values of l. */
+function harmonicEnergies(layout: Layout, state: Float64Array): { all: number; last: number }[] {
+  const parts = [0, 1].map(() => ({ all: 0, last: 0 }));
+  forEachRow(layout, (n, l) => {
+    if (n === 1) return;
+    const [own, next] = [
+      2 * pairIndex(layout, n, l, 0),
+      n + 2 <= layout.degree ? 2 * pairIndex(layout, n + 2, l, 0) : -1,
+    ];
+    let squares = 0;
+    for (let i = 0; i < 2 * (l + 1); i++) squares += (state[own + i] - (next < 0 ? 0 : state[next + i])) ** 2;
+    parts[n % 2].all += squares / (2 * n + 3);
+    if (l >= layout.harmonics - 1) parts[n % 2].last += squares / (2 * n + 3);
+  });
+  return parts;
+}
+
+/**
+ * The uniform-vorticity flow is left out, and even and odd degrees are judged apart. A forced flow has odd degrees only,
+ * so it cannot hide a faint disturbance of the other parity.
+ */
+export function assessAccuracy(layout: Layout, state: Float64Array, energyByDegree: number[]): Required<Accuracy> {
+  const { degree, harmonics } = layout;
+  const energy = energyByDegree.reduce((sum, value) => sum + value);
+  let [radial, angular] = [0, 0];
+  harmonicEnergies(layout, state).forEach(({ all, last }, parity) => {
+    const own = energyByDegree.filter((_, i) => i > 0 && (i + 1) % 2 === parity);
+    const sum = own.reduce((total, value) => total + value, 0);
+    if (!(sum > negligible * energy)) return;
+    radial = Math.max(radial, own[own.length - 1] / sum);
+    // With nearly all harmonics, only a higher degree can bring more.
+    if (harmonics < degree - 2) angular = Math.max(angular, last / all);
+  });
+  const tail = Math.max(radial, angular);
+  const short = [
+    radial > largestTail && `degree above ${degree}`,
+    angular > largestTail && `harmonics above ${harmonics}`,
+  ];
+  const warning =
+    `the flow is under-resolved: its finest scales hold ${Number((100 * tail).toPrecision(2))}% of the energy ` +
+    `beyond the uniform vorticity, and should hold under ${100 * largestTail}%; raise ${short.filter(Boolean).join(" and ")}`;
+  return { tail, energyByDegree, warnings: tail > largestTail ? [warning] : [] };
+}
