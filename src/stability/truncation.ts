@@ -4,11 +4,12 @@ import type { BaseFlow } from "../model/forcing.js";
 import { attempt, twoDigits } from "../numerics/warnings.js";
 import { highestDegree } from "../spectral/limits.js";
 import { energyBound } from "./energy-bound.js";
+import { surveyFlow } from "./flow-survey.js";
 import { localGrowth } from "./local.js";
 
 /** With more of its energy than this in the last degree, a viscous rate was 2% or more from its converged value. */
 const largestTail = 0.01;
-/** In the trials no polynomial came nearer to the local rate than this. */
+/** In trials with a tilting flow no polynomial came nearer to the local rate than this. About z alone they reach it. */
 const shareOfLocal = 0.9;
 
 /** An inviscid rate is a lower bound, and a poor one while it still rises with the degree. */
@@ -48,7 +49,8 @@ export function truncationWarnings(
   const { meanStrain } = energyBound(flow);
   if (!beaten(meanStrain)) return [];
   const local = attempt(() => localGrowth(flow)).result;
-  const ceiling = local ? shareOfLocal * local.growthRate : meanStrain;
+  const tilts = surveyFlow(flow).activeAxes.some((axis) => axis < 2);
+  const ceiling = local ? (tilts ? shareOfLocal : 1) * local.growthRate : meanStrain;
   if (!beaten(ceiling)) return [];
   return [
     `a disturbance above degree ${degree} could grow faster, at up to about ${twoDigits(ceiling - damping)}, ` +

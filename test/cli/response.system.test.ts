@@ -81,7 +81,7 @@ test("a doubt goes to standard error and into the JSON, and the defaults raise n
     ["--model spectral --axes I --ekman 0.01 --poincare 0.5", /too strong for linear theory/],
     ["--model nonlinear --ekman 0.01 --frequency 1:2:2", /^the wall layer is 12%/],
     ["--frequency 2:3:3 --fit", /fixes λ only/],
-    ["--axes 1,1,0.001 --ekman 1e-12", /integral for λ is not resolved/],
+    ["--axes 1,1,0.001 --ekman 1e-12 --frequency 1", /integral for λ is not resolved/],
   ]) {
     const { json, stderr } = await libration(`response ${line} --json`);
     expect(json.warnings, line).toEqual([expect.stringMatching(doubt)]);

@@ -54,7 +54,7 @@ const around = (axes) => [-0.1, -0.04, 0, 0.05, 0.1].map((offset) => library.spi
 
 const solvers = {
   linearResponse: ({ model }) => library.linearResponse(model),
-  periodicState: ({ model }) => ({ ...library.periodicState(model) }),
+  periodicState: ({ model }) => library.periodicState(model),
   reducedTimeSeries: ({ model }) => library.reducedTimeSeries({ ...model, until: 5, samples: 3 }),
   resonanceWindow: ({ axes, ekman }) => resonanceWindow(axes, ekman),
   fitLambda({ axes, ekman, model }) {

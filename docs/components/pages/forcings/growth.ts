@@ -102,9 +102,9 @@ export function bandsFigure(): HTMLElement {
   });
 }
 
-/** The global rate over the local one; a gap if either is missing, or if nothing grows. */
+/** The global rate over the local one; a gap if either is missing, and zero if nothing grows. */
 function shareOf(global: number | null, local?: number | null): number | null {
-  return global === null || !local ? null : global / local;
+  return global === null || local == null ? null : local && global / local;
 }
 
 export function climbFigure(): HTMLElement {
