@@ -95,20 +95,20 @@ export function fittedGrowth(
   const byDegree = fits.map(({ slope }) => (slope < floor ? 0 : slope));
   const best = fits.reduce(steepest);
   const history = { times, logAmplitudes: best.values, intercept: best.intercept };
-  const growthRate = Math.max(...byDegree);
-  const rise = growthRate * until;
-  const doubts =
-    rise > 0 && rise < leastRise
-      ? [
-          `the fitted line rises by only ${twoDigits(rise)} in ln |a|, which the beating of neutral modes can give too; ` +
-            "integrate for longer, or take the Floquet analysis",
-        ]
-      : risingWarnings(byDegree);
-  return {
-    growthRate,
-    degree: fits.indexOf(best) + 1,
-    byDegree,
-    history,
-    warnings: [...baseFlowWarnings(flow), ...doubts],
-  };
+  const warnings = [...baseFlowWarnings(flow), ...fitWarnings(best.slope, byDegree, until)];
+  return { growthRate: Math.max(...byDegree), degree: fits.indexOf(best) + 1, byDegree, history, warnings };
+}
+
+function fitWarnings(slope: number, byDegree: number[], until: number): string[] {
+  const [rise, kept] = [slope * until, byDegree.some((rate) => rate > 0)];
+  if (kept && rise < leastRise) {
+    return [
+      `the fitted line rises by only ${twoDigits(rise)} in ln |a|, which the beating of neutral modes can give too; ` +
+        "integrate for longer, or take the Floquet analysis",
+    ];
+  }
+  if (!kept && rise >= leastRise) {
+    return [`a disturbance grows at ${twoDigits(slope)}, which is under the floor of the fit and so is reported as 0`];
+  }
+  return risingWarnings(byDegree);
 }

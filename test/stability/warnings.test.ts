@@ -10,7 +10,7 @@ import { globalGrowth } from "../../src/stability/global.js";
 import { localGrowth } from "../../src/stability/local.js";
 import { resonantPair } from "../../src/stability/mode-pair.js";
 import { criterionOnset, dampedPairs, firstOnset, pairOnset } from "../../src/stability/onset.js";
-import { strainBound } from "../../src/stability/scaling.js";
+import { firstOrderWarnings, strainBound } from "../../src/stability/scaling.js";
 import { viscousGrowth } from "../../src/stability/viscous.js";
 
 const axes = geometries.triaxial;
@@ -45,6 +45,8 @@ test("a fit tells growth from the beating of neutral modes", () => {
   expect([beat.growthRate > 0.01, globalGrowth(flow(0.1, 3.01), { degree: 3 }).growthRate]).toEqual([true, 0]);
   expect(beat.warnings).toEqual(only(/beating/));
   expect(fittedGrowth(flow(0.1, 3.455), { degree: 3, until: 600 }).warnings).toEqual([]);
+  const floored = fittedGrowth(flow(0.1, 3.455), { degree: 2, until: 600, floor: 0.02 });
+  expect(floored).toMatchObject({ growthRate: 0, warnings: only(/grows at 0.012, which is under the floor/) });
 });
 
 test("every method doubts a first-order base flow that is not small, and none an exact one", () => {
@@ -60,6 +62,12 @@ test("every method doubts a first-order base flow that is not small, and none an
   expect(globalGrowth(flow(0.3, 0.3), { degree: 1 }).warnings[0]).toMatch(/tilts by 57°/);
   expect(localGrowth(flow(0.3, 2.4)).warnings).toEqual([]);
   expect(localGrowth(baseFlow(longitudinalLibration({ poincare: 0.8, frequency: 3 }), axes)).warnings).toEqual([]);
+});
+
+test("the paper's window leaves out all of its triaxial flow that is too strong, but not of a stronger one", () => {
+  const frequencies = [-0.076, 0, 0.076, 1].map((offset) => spinOverFrequency(axes) + offset);
+  expect(firstOrderWarnings(axes, 0.1, frequencies)).toEqual([]);
+  expect(firstOrderWarnings(axes, 0.2, frequencies)).toEqual(only(/^at 2 of 3 frequencies/));
 });
 
 test("a pair that holds under half of the energy says so", () => {

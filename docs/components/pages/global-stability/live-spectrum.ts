@@ -3,7 +3,7 @@ import { greatest, rollups, sum } from "d3";
 import type { Axes } from "../../../lib/model/ellipsoid.js";
 import { InputError } from "../../../lib/numerics/errors.js";
 import { highestDegree } from "../../../lib/spectral/limits.js";
-import { isExcluded, strainBound } from "../../../lib/stability/scaling.js";
+import { firstOrderWarnings, isExcluded, strainBound } from "../../../lib/stability/scaling.js";
 import { weakLocalGrowth } from "../../../lib/stability/weak-limit.js";
 import { chart, legend } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
@@ -108,13 +108,16 @@ export function liveSpectrumFigure(): HTMLElement {
           ? `Up to degree ${degree}`
           : `At work on degree ${shown.at(-1)?.degree} of ${degree}. So far`;
         const note = `${state}, the global rates fill ${filled(rows)}% of the area under the local curve. ${pair.text}`;
+        const warnings = [
+          ...firstOrderWarnings(
+            axes,
+            poincare,
+            rows.map((row) => row.frequency),
+          ),
+          ...pair.warnings.map((warning) => `at the marked frequency, ${warning}`),
+        ];
         return {
-          picture: [
-            legend(width, [...entries, windowKey]),
-            picture,
-            ...pair.maps,
-            ...warningList(pair.warnings.map((warning) => `at the marked frequency, ${warning}`)),
-          ],
+          picture: [legend(width, [...entries, windowKey]), picture, ...pair.maps, ...warningList(warnings)],
           data: rows,
           note,
         };

@@ -1,9 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { range } from "d3";
-import { latitudinalBaseFlow } from "../../../lib/model/latitudinal.js";
-import { baseFlowWarnings } from "../../../lib/model/validity.js";
-import { frequencyWarnings } from "../../../lib/numerics/warnings.js";
-import { isExcluded } from "../../../lib/stability/scaling.js";
+import { firstOrderWarnings } from "../../../lib/stability/scaling.js";
 import { chart, legend, type LegendEntry } from "../../kit/chart.js";
 import { cli } from "../../kit/command.js";
 import { choice, slider, toggle } from "../../kit/controls.js";
@@ -52,13 +49,7 @@ export function tongueFigure(): HTMLElement {
       const frequencies = range(columns).map((i) => from + ((to - from) * (i + 0.5)) / columns);
       const rates = new Float64Array(columns * rows).fill(NaN);
       let [wedges, left] = [[] as Wedge[], columns];
-      const top = frequencies
-        .filter((frequency) => !isExcluded(axes, frequency))
-        .map((frequency) => ({
-          frequency,
-          warnings: baseFlowWarnings(latitudinalBaseFlow(axes, { poincare: strongest, frequency })),
-        }));
-      const warnings = frequencyWarnings(top).map((warning) => `with ε = ${strongest}, ${warning}`);
+      const warnings = firstOrderWarnings(axes, strongest, frequencies).map((line) => `with ε = ${strongest}, ${line}`);
       const request = { axes, degree, frequencies, amplitudes };
       for await (const items of batches<TongueItem>(import.meta.resolve("./tongues.worker.js"), request, signal)) {
         for (const item of items) {
