@@ -7,6 +7,7 @@ const layers = [
   ["cli"],
   ["publishing"],
   ["site"],
+  ["notebook"],
   ["paper"],
   ["sweeps"],
   ["runs"],

@@ -1,5 +1,6 @@
 import type MarkdownIt from "markdown-it";
 import { version } from "../version.js";
+import { prepareCellLibraries } from "./cell-libraries.js";
 import { escapeHtml, type Site } from "./context.js";
 import { earlyTap } from "./early-tap.js";
 import { loaderInterpreters } from "./framework.js";
@@ -49,6 +50,7 @@ export function siteConfig({ root, title, seal = (html) => html }: ConfigOptions
     const pages = readPages(root);
     return { pages, targets: findTargets(pages), answersToPaper: title === undefined, seal };
   };
+  prepareCellLibraries(root);
   const pages = sidebar(readPages(root));
   return {
     root,

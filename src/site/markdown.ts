@@ -1,7 +1,9 @@
 import type { default as MarkdownIt, StateCore } from "markdown-it";
 import { blocksPlugin } from "./blocks.js";
+import { cellsPlugin } from "./cells.js";
 import type { PageContext, Site } from "./context.js";
 import { crossReferencePlugin } from "./cross-references.js";
+import { implementationPlugin } from "./implementation.js";
 import { mathPlugin } from "./math.js";
 
 function startPage(state: StateCore, site: () => Site): void {
@@ -39,7 +41,7 @@ function keepShortCode(state: StateCore): void {
 
 /** Everything that the site's Markdown has beyond Framework's. */
 export function paperMarkdown(md: MarkdownIt, site: () => Site): MarkdownIt {
-  md.use(mathPlugin).use(blocksPlugin).use(crossReferencePlugin);
+  md.use(mathPlugin).use(blocksPlugin).use(crossReferencePlugin).use(cellsPlugin).use(implementationPlugin);
   md.core.ruler.before("block", "start_page", (state) => startPage(state, site));
   md.core.ruler.push("link_to_pages", linkToPages);
   md.core.ruler.push("keep_examples", keepExamples);

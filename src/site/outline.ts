@@ -16,7 +16,7 @@ const sections = {
   "The forced flow": ["primer", "equations", "laminar", "viscosity", "finite-volume"],
   "Its stability": ["local-stability", "modes", "global-stability", "simulations"],
   "Planets and beyond": ["planets", "forcings", "conclusions"],
-  "Try and teach": ["laboratory", "experiment", "lectures"],
+  "Try and teach": ["laboratory", "experiment", "notebook", "lectures"],
   Appendices: ["scorecard", "verification", "notes", "notation", "references"],
 };
 const chapters = [...sections["The forced flow"], ...sections["Its stability"], ...sections["Planets and beyond"]];
@@ -31,7 +31,7 @@ const letters: Record<string, string> = {
 // prettier-ignore
 const manual = [
   "index", "commands", "library", "response", "viscosity", "forcings", "modes", "growth", "local-stability", "runs", "sweeps",
-  "planets", "publishing", "site", "run-formats", "limits", "architecture", "polynomial-space", "finite-volume", "pages",
+  "planets", "publishing", "site", "cells", "run-formats", "limits", "architecture", "polynomial-space", "finite-volume", "pages",
 ];
 
 /** Those in `first` come first, in that order. */

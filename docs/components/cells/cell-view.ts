@@ -1,0 +1,196 @@
+// One cell in the page: its code, its buttons and what it shows.
+import { type Cell, cellsBefore } from "../../lib/notebook/cell.js";
+import type { LiveCell, CellReport } from "../../lib/notebook/session.js";
+import { el } from "../kit/dom.js";
+import { hold, keepPlace } from "../kit/place.js";
+import type { Editor } from "./editor.js";
+import type { Runner } from "./runner.js";
+import { showOutput } from "./show.js";
+
+/** "waiting" is out of view, "held" has someone else's code, and "blocked" needs a cell that has not run. */
+type State = "waiting" | "queued" | "running" | "done" | "failed" | "blocked" | "stopped" | "held";
+
+export interface CellOptions extends Cell {
+  /** A `.code-cell` with a `.cell-code` in it, as the build writes it. */
+  element: HTMLElement;
+  runner: Runner;
+  /** Go after Run, Stop and Edit. */
+  buttons?: HTMLElement[];
+  /** The code, or whose it is, has changed. */
+  onChange?(): void;
+}
+
+export const button = (text: string, title: string, onclick: () => void): HTMLButtonElement =>
+  el("button", { type: "button", title, onclick }, text);
+
+export class CellView implements Cell {
+  readonly name: string;
+  readonly kind: Cell["kind"];
+  readonly element: HTMLElement;
+  /** The code as it stands in the page. */
+  source: string;
+  /** The code as it was last run. */
+  cell: LiveCell;
+  state: State = "waiting";
+
+  private readonly code: Element;
+  private readonly output = el("div", { class: "cell-output" });
+  private readonly message = el("p", { class: "cell-message", role: "status" });
+  private readonly hint = el("span", { class: "cell-hint" });
+  private readonly runButton = button("Run", "Run this cell (Shift-Enter)", () => this.run());
+  private readonly editButton = button("Edit", "Change this cell's code", () => this.edit());
+  private readonly stopButton = button("Stop", "Stop the cell that is running", () => {
+    this.runButton.focus();
+    this.options.runner.stop(this);
+  });
+  private editor?: Editor;
+  private loading?: Promise<void>;
+  private shown = 0;
+
+  constructor(private readonly options: CellOptions) {
+    const { name, kind, source, element, buttons = [] } = options;
+    [this.name, this.kind, this.source, this.element] = [name, kind, source, element];
+    this.cell = { name, kind, source, turn: 0 };
+    this.code = element.querySelector(".cell-code") ?? element;
+    this.setState("waiting");
+    if (kind === "check") {
+      this.output.role = "status";
+      element.prepend(this.output, this.message);
+      return;
+    }
+    const row = [this.runButton, this.stopButton, this.editButton, ...buttons, this.hint];
+    const tools = el(
+      "div",
+      { class: "figure-buttons cell-buttons", role: "group", "aria-label": `Cell ${name}` },
+      ...row,
+    );
+    element.append(tools, this.message, this.output);
+    this.code.addEventListener("click", (event) => {
+      const { clientX: x, clientY: y } = event as MouseEvent;
+      if (!this.editor && getSelection()?.isCollapsed) void this.edit({ x, y });
+    });
+  }
+
+  /** The width that a plot can have. */
+  get room(): number {
+    return this.kind === "cell" ? this.element.clientWidth : 0;
+  }
+
+  setState(state: State): void {
+    this.element.dataset.state = this.state = state;
+    this.stopButton.disabled = state !== "running" && state !== "queued";
+  }
+
+  /** Shows other code. With `heldBecause` it does not run, and that says why. */
+  replace(source: string, heldBecause?: string): void {
+    this.source = source;
+    this.cell = { ...this.cell, source, held: heldBecause !== undefined, turn: (this.cell.turn ?? 0) + 1 };
+    this.editor?.set(source);
+    if (!this.editor) {
+      this.code.querySelector("code")?.replaceChildren(source);
+      void this.openEditor();
+    }
+    this.finish(heldBecause === undefined ? "waiting" : "held", heldBecause ?? "", 0);
+  }
+
+  run(): void {
+    this.cell = { ...this.cell, source: this.source, held: false, turn: (this.cell.turn ?? 0) + 1 };
+    this.message.replaceChildren();
+    this.setState("queued");
+    this.changed();
+    this.options.runner.restart(this);
+  }
+
+  /** A check has no Run of its own, so it is tried again whenever its starter changes. */
+  stop({ keepMessage = false } = {}): void {
+    const { views } = this.options.runner;
+    const owner = this.kind === "check" ? views[views.indexOf(this) - 1] : undefined;
+    if (owner) {
+      this.finish("blocked", "", 0);
+      return owner.stop();
+    }
+    this.cell = { ...this.cell, held: true };
+    if (!keepMessage) this.finish("stopped", "Stopped. Your code is kept: press Run to start it again.", this.shown);
+  }
+
+  receive(report: CellReport): void {
+    if (this.cell.held) return;
+    if (report.state === "running") {
+      this.shown = 0;
+      this.setState("running");
+    } else if (report.state === "showing") {
+      const [old, next] = [this.output.children[this.shown++], showOutput(report.output, this.name)];
+      if (old) old.replaceWith(next);
+      else this.output.append(next);
+      keepPlace();
+    } else if (report.state === "done") this.finish("done", "", this.shown);
+    else if (report.state === "failed") this.finish("failed", this.explain(report.message, report.line), this.shown);
+    else {
+      const go = button(report.by, "Go to that cell", () =>
+        document.getElementById(`cell-${report.by}`)?.scrollIntoView(),
+      );
+      this.finish("blocked", el("span", {}, "This waits for the cell ", go, " to run."), 0);
+    }
+  }
+
+  async edit(place?: Parameters<Editor["focus"]>[0]): Promise<void> {
+    await this.openEditor();
+    this.editor?.focus(place);
+  }
+
+  openEditor(): Promise<void> {
+    return (this.loading ??= import("./editor.js").then(
+      ({ createEditor }) => {
+        const { runner } = this.options;
+        this.editor = createEditor({
+          source: this.source,
+          label: `The code of the cell ${this.name}`,
+          above: () =>
+            cellsBefore(runner.views, this as CellView)
+              .map(({ source }) => source)
+              .reverse()
+              .join("\n"),
+          onRun: () => this.run(),
+          onEdit: (source) => {
+            this.source = source;
+            this.changed();
+          },
+        });
+        if (this.element.contains(document.activeElement)) hold(this.element);
+        this.code.replaceChildren(this.editor.element);
+        this.editButton.hidden = true;
+      },
+      () => {
+        this.loading = undefined;
+        this.message.replaceChildren("The editor could not be loaded. Check the connection, and reload the page.");
+      },
+    ));
+  }
+
+  /** Puts a few words beside the buttons. */
+  remark(text: string): void {
+    this.hint.textContent = text;
+  }
+
+  private changed(): void {
+    this.remark(this.source === this.cell.source ? "" : "Shift-Enter runs your changes.");
+    this.options.onChange?.();
+  }
+
+  private explain(message: string, line?: number): HTMLElement {
+    const text = line ? this.cell.source.split("\n")[line - 1]?.trim().slice(0, 200) : "";
+    const place =
+      this.kind === "check"
+        ? `Line ${line} of the check`
+        : button(`Line ${line}`, "Go to that line", () => this.edit(line));
+    return el("span", {}, ...(line ? [place, ": "] : []), String(message), text && el("code", {}, text));
+  }
+
+  /** Keeps the first `count` outputs. The rest are from an earlier run. */
+  private finish(state: State, message: Node | string, count: number): void {
+    for (const old of [...this.output.children].slice(count)) old.remove();
+    this.message.replaceChildren(message);
+    this.setState(state);
+    keepPlace();
+  }
+}

@@ -1,0 +1,97 @@
+// What a cell shows, as plain data that can leave a worker. Its size is bounded, so that showing it is quick.
+import { InputError } from "../numerics/errors.js";
+
+export interface Shape {
+  tag: string;
+  attributes: [string, string][];
+  children: (Shape | string)[];
+}
+
+export interface Verdict {
+  kind: "verdict";
+  passed: boolean;
+  text: string;
+}
+
+export type CellOutput =
+  | { kind: "text"; text: string }
+  | { kind: "table"; columns: string[]; rows: (string | number)[][]; rowCount: number; columnCount: number }
+  | { kind: "drawing"; root: Shape }
+  | Verdict;
+
+export const outputLimits = { outputs: 50, characters: 5000, rows: 50, columns: 20, shapes: 4000, drawing: 1_500_000 };
+
+const shorten = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most)}…` : text);
+const isList = (value: unknown): value is ArrayLike<unknown> =>
+  Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+const hasMethod = <Name extends string>(value: unknown, name: Name): value is Record<Name, CallableFunction> =>
+  typeof (value as Record<string, unknown> | undefined)?.[name] === "function";
+
+export const isElement = (value: unknown): value is Element => hasMethod(value, "getAttributeNames");
+
+/** A value as one would write it in code, to six digits and a few levels. */
+export function inspect(value: unknown, depth = 0): string {
+  if (typeof value === "string") return depth ? JSON.stringify(shorten(value, 200)) : value;
+  if (typeof value === "number") {
+    const rounded = Number.isInteger(value) ? value : Number(value.toPrecision(6));
+    return rounded && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded);
+  }
+  if (typeof value === "function") return `function ${value.name}`.trim();
+  if (typeof value !== "object" || !value || value instanceof Error || value instanceof Date) return String(value);
+  if (value instanceof Promise) return "a promise: put await before it";
+  const list = value instanceof Set || value instanceof Map ? [...value] : isList(value) ? value : undefined;
+  const [open, close] = list ? "[]" : "{}";
+  if (depth > 2) return `${open}…${close}`;
+  const most = depth ? 12 : 100;
+  const entries = list ? [] : Object.entries(value);
+  const items = list
+    ? Array.from({ length: Math.min(list.length, most) }, (_, i) => inspect(list[i], depth + 1))
+    : entries.slice(0, most).map(([key, item]) => `${key}: ${inspect(item, depth + 1)}`);
+  const more = (list ?? entries).length - items.length;
+  if (more) items.push(`… ${more} more`);
+  const line = items.join(", ");
+  if (line.length <= 72 || (list && typeof list[0] !== "object")) return `${open}${line}${close}`;
+  return `${open}\n${items.join(",\n").replace(/^/gm, "  ")}\n${close}`;
+}
+
+/** The rows of an arquero table, an ml-matrix matrix or a list of plain objects. */
+export function tableRows(value: unknown, most = Infinity): { rows: object[]; rowCount: number } | undefined {
+  if (hasMethod(value, "numRows") && hasMethod(value, "objects"))
+    return { rows: value.objects({ limit: most }), rowCount: value.numRows() };
+  const matrix = hasMethod(value, "to2DArray");
+  const list: unknown = matrix ? value.to2DArray() : value;
+  if (!Array.isArray(list) || !list.length || !(matrix || list.every(isRecord))) return undefined;
+  return { rows: list.slice(0, most), rowCount: list.length };
+}
+
+function describeDrawing(root: Element): Shape {
+  let [shapes, characters] = [0, 0];
+  const copy = (element: Element): Shape => {
+    const attributes = element
+      .getAttributeNames()
+      .map((name): [string, string] => [name, `${element.getAttribute(name)}`]);
+    for (const [, text] of attributes) characters += text.length;
+    if (++shapes > outputLimits.shapes || characters > outputLimits.drawing)
+      throw new InputError(
+        `this drawing is too large to show: it may have ${outputLimits.shapes} shapes and ${outputLimits.drawing / 1e6} MB. ` +
+          "Draw fewer points, or use Plot.line or Plot.raster",
+      );
+    const children = [...element.childNodes].map((child) => (isElement(child) ? copy(child) : `${child.textContent}`));
+    return { tag: element.localName, attributes, children };
+  };
+  return copy(root);
+}
+
+export function describe(value: unknown): CellOutput {
+  if (isElement(value)) return { kind: "drawing", root: describeDrawing(value) };
+  const table = tableRows(value, outputLimits.rows);
+  if (!table) return { kind: "text", text: shorten(inspect(value), outputLimits.characters) };
+  const all = [...new Set(table.rows.flatMap(Object.keys))];
+  const columns = all.slice(0, outputLimits.columns);
+  const entry = (item: unknown): string | number =>
+    typeof item === "number" ? item : item == null ? "–" : shorten(inspect(item), 100);
+  const rows = table.rows.map((row) => columns.map((column) => entry(Reflect.get(row, column))));
+  return { kind: "table", columns, rows, rowCount: table.rowCount, columnCount: all.length };
+}
