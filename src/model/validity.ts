@@ -37,7 +37,7 @@ export function baseFlowWarnings(flow: BaseFlow): string[] {
   const warnings: string[] = [];
   if (strength > smallFlow) {
     warnings.push(
-      `the base flow turns at ${twoDigits(strength)} of the spin, but is only first order in the forcing; ` +
+      `the base flow turns at ${twoDigits(100 * strength)}% of the spin rate, but is only first order in the forcing; ` +
         "weaken the forcing or move away from the spin-over resonance",
     );
   }

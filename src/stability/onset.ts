@@ -75,9 +75,11 @@ function onsetWarnings({ axes }: DampedPair, ekman: number, onset: Libration): s
     ];
   }
   // A layer that is far too thick can shift the tip to below zero.
+  const strong = onset.frequency > 0 ? baseFlowWarnings(latitudinalBaseFlow(axes, onset)) : [];
+  // The advice to weaken the forcing is of no use for a threshold.
   return [
     ...layerWarnings(axes, ekman),
-    ...(onset.frequency > 0 ? baseFlowWarnings(latitudinalBaseFlow(axes, onset)) : []),
+    ...strong.map((warning) => `the threshold is only a guide: ${warning.split("; ")[0]}`),
   ];
 }
 

@@ -7,7 +7,7 @@ import { energyBound } from "./energy-bound.js";
 import { surveyFlow } from "./flow-survey.js";
 import { localGrowth } from "./local.js";
 
-/** With more of its energy than this in the last degree, a viscous rate was 2% or more from its converged value. */
+/** In trials, a rate with more of its energy than this in the last degree was about 2% off at best. */
 const largestTail = 0.01;
 /** In trials with a tilting flow no polynomial came nearer to the local rate than this. About z alone they reach it. */
 const shareOfLocal = 0.9;
