@@ -15,8 +15,15 @@ let toSquare: ((values: Float32Array) => Float32Array) | undefined;
 
 export type FlowView = (progress: Progress, axes: Axes, width: number, height: number) => Promise<HTMLElement[]>;
 
-/** One viewer for each run, all on one colour scale. */
-export function createFlowView(camera: { azimuth: number; elevation: number }): FlowView {
+/** One viewer for each run, all on one colour scale. It ends at the share `reach` of the largest value. */
+export function createFlowView({
+  reach = 1,
+  ...camera
+}: {
+  azimuth: number;
+  elevation: number;
+  reach?: number;
+}): FlowView {
   const viewers: Viewer[] = [];
   let scale = { of: "", time: 0, limit: 0 };
   return ({ tracks, serial }, axes, width, height) => {
@@ -24,7 +31,7 @@ export function createFlowView(camera: { azimuth: number; elevation: number }): 
     const [of, time] = [`${serial} ${frames[0].field}`, Math.min(...frames.map((frame) => frame.time))];
     const held = of === scale.of ? scale.limit * Math.exp((scale.time - time) / scaleMemory) : 0;
     const largest = largestMagnitude(...frames.flatMap(({ planes }) => planes.map((plane) => ({ axes, ...plane }))));
-    const limit = Math.max(held, largest);
+    const limit = Math.max(held, reach * largest);
     scale = { of, time, limit };
     return Promise.all(
       frames.map(({ planes, field, title, time }, i) => {

@@ -1,16 +1,25 @@
 // A case in progress that can be watched, kicked and steered. It runs in the worker, and keeps no history.
 import type { Case, CaseInput } from "../../lib/cases/case.js";
 import { parseCase } from "../../lib/cases/parse-case.js";
+import { period } from "../../lib/model/forcing.js";
 import type { Libration } from "../../lib/model/latitudinal.js";
 import { type SteeredLibration, steeredLibration } from "../../lib/model/steered-libration.js";
 import { InputError } from "../../lib/numerics/errors.js";
 import { Run } from "../../lib/simulation/run.js";
 import { emptySeries } from "../../lib/simulation/series.js";
+import { startSimulation } from "../../lib/simulation/setup.js";
 import { solverOf } from "../../lib/simulation/solvers.js";
 import type { Field, Frame, Sample } from "./messages.js";
 
 /** Gives 36 rings, the outer ones 0.001 of the radius apart. */
 const resolution = 72;
+
+/** Steps in the case's own period that are as short as its solver would choose for another libration. */
+function stepsToBear(plan: Case, libration: Libration): number {
+  const trial = startSimulation({ ...plan, ...libration, noise: 0 });
+  trial.close();
+  return 4 * Math.ceil(period(plan) / (4 * trial.timeStep) - 1e-9);
+}
 
 export class LiveRun {
   private readonly plan: Case;
@@ -20,8 +29,9 @@ export class LiveRun {
   private steered: Frame["steered"];
   private samples: Sample[] = [];
 
-  constructor(input: CaseInput) {
+  constructor(input: CaseInput, roughest?: Libration) {
     const plan = (this.plan = parseCase(input));
+    if (roughest) plan.stepsPerPeriod = stepsToBear(plan, roughest);
     // Settling and shooting look back over the series, which is not kept.
     if (plan.settle || plan.shoot) throw new InputError("a live run needs until, and cannot settle or shoot");
     this.libration = { poincare: plan.poincare ?? 0, frequency: plan.frequency };

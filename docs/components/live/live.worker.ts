@@ -44,7 +44,7 @@ function obey(orders: Orders): Reply {
   if (current?.serial !== orders.serial) {
     current?.run.close();
     current = failure = undefined;
-    current = { run: new LiveRun(orders.case), serial: orders.serial };
+    current = { run: new LiveRun(orders.case, orders.roughest), serial: orders.serial };
     while (!current.run.hasReached(orders.opening)) current.run.step();
   }
   if (failure) throw failure;

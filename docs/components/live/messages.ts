@@ -13,6 +13,8 @@ export interface Orders {
   serial: number;
   case: CaseInput;
   opening: number;
+  /** The most demanding libration that the run may be steered to. It sets the time step, which cannot change later. */
+  roughest?: Libration;
   /** Step until this time, or the case's end. Zero pauses. */
   goal: number;
   /** The most simulated time in a second. */

@@ -50,6 +50,8 @@ export function createPlayer({ kick, ...options }: PlayerOptions): Player {
     session,
     draw: (wish, { signal, update }, paint) =>
       new Promise((resolve, reject) => {
+        // A drawing that was overtaken must not put its wish back.
+        signal.throwIfAborted();
         let shown = false;
         signal.addEventListener("abort", () => attached?.isConnected || session.close());
         session.watch(wish, async (progress) => {

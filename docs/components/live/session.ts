@@ -2,13 +2,14 @@
 import type { CaseInput } from "../../lib/cases/case.js";
 import type { Libration } from "../../lib/model/latitudinal.js";
 import { Lane, type Track } from "./lane.js";
-import type { Field } from "./messages.js";
+import type { Field, Orders } from "./messages.js";
 
 export interface SessionOptions {
   /** A run goes this far by itself, so that there is a flow to see, and then waits for the reader. */
   opening: number;
   /** The simulated time that one press of Run covers, and that is remembered. */
   span: number;
+  roughest?: Orders["roughest"];
 }
 
 /** What the figure's controls ask for. Other `cases` start afresh; any other change leaves the runs going. */
@@ -64,6 +65,10 @@ export class Session {
     [this.wish, this.watcher] = [wish, watcher];
     if (same) this.refresh();
     else this.restart();
+  }
+
+  get tracks(): Track[] {
+    return this.progress.tracks;
   }
 
   get ended(): boolean {
@@ -129,10 +134,10 @@ export class Session {
   }
 
   private async exchange({ cases, ...wish }: Wish): Promise<void> {
-    const { opening, span } = this.options;
+    const { span, ...options } = this.options;
     const { serial, tracks: before, failure: earlier } = this.progress;
     const going = this.running && this.inSight && !earlier;
-    const orders = { ...wish, serial, opening, goal: going ? this.goal : 0, kick: this.kickSpeed };
+    const orders = { ...wish, ...options, serial, goal: going ? this.goal : 0, kick: this.kickSpeed };
     this.kickSpeed = undefined;
     for (const lane of this.lanes.splice(cases.length)) lane.close();
     const replies = await Promise.allSettled(

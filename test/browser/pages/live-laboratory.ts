@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { awaitFigure } from "../../../scripts/reader.js";
+import { meanBetween } from "../../../src/simulation/series.js";
 import type { Site } from "../fixture.js";
 import { openLive, watchOrders } from "../live-figure.js";
 
@@ -59,6 +60,35 @@ export default function liveLaboratory(site: Site): void {
       }
       await live.reach((await live.time()) + 0.5);
       expect(await page.evaluate(() => window.orders.serial)).toBe(1);
+    });
+    expect(faults).toEqual([]);
+  });
+
+  it("races the solvers on one case, and says how far they agree", async () => {
+    const query = "figure=live&live.solver=race&live.cells=4000&live.degree=16&live.ekman=0.01";
+    const faults = await site.visit(`laboratory.html?${query}`, async (page) => {
+      const live = await openLive(page, "live");
+      expect(await live.figure.locator(".viewer").count()).toBe(2);
+      expect(await live.command()).toMatch(/--solver finite-volume --cells 4000 .*\n.*--solver galerkin --degree 16 /);
+      await live.press("Run");
+      await live.figure.getByText(/From t = [1-9]/).waitFor({ timeout: 120_000 });
+      await live.figure.getByRole("button", { name: "Pause" }).evaluateAll((all) => all[0]?.click());
+      await live.caughtUp();
+
+      const said = /From t = (\S+) to (\S+) .* are (.+) and (.+), which differ by (\S+)%/.exec(await live.note())!;
+      const rows = await live.rows();
+      const [one, other] = ["finite-volume", "galerkin"].map((method) => {
+        const own = rows.filter((row) => row.method === method);
+        return meanBetween(
+          own.map((row) => row.time),
+          own.map((row) => row.energy),
+          Number(said[1]),
+          Number(said[2]),
+        );
+      });
+      const gap = (100 * Math.abs(one - other)) / Math.max(one, other);
+      expect(Math.abs(Number(said[5]) - gap)).toBeLessThan(0.2);
+      expect(gap).toBeLessThan(6);
     });
     expect(faults).toEqual([]);
   });

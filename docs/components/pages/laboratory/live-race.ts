@@ -3,10 +3,11 @@ import * as Plot from "@observablehq/plot";
 import { period } from "../../../lib/model/forcing.js";
 import { meanBetween } from "../../../lib/simulation/series.js";
 import { chart } from "../../kit/chart.js";
+import { solverColor } from "../../kit/solver-color.js";
 import { formatNumber } from "../../kit/text.js";
 import type { Track } from "../../live/lane.js";
 import type { Sample } from "../../live/messages.js";
-import { solverColor } from "./live-solvers.js";
+import { solverNameOf } from "./live-solvers.js";
 
 const latest = ({ history }: Track): Sample => history[history.length - 1];
 
@@ -18,7 +19,7 @@ export function speedChart(tracks: Track[], until: number, width: number): SVGSV
     x: { label: "Seconds spent stepping", domain: [0, Math.max(1, ...tracks.map((t) => 1.05 * latest(t).seconds))] },
     y: { label: "Time t reached", domain: [0, until] },
     marks: tracks.flatMap((track) => {
-      const color = solverColor(track.frame.plan.solver);
+      const color = solverColor[solverNameOf(track)];
       return [
         Plot.line(track.history, { ...place, stroke: color, strokeWidth: 2 }),
         Plot.dot([latest(track)], { ...place, fill: color, r: 4 }),
@@ -28,7 +29,7 @@ export function speedChart(tracks: Track[], until: number, width: number): SVGSV
 }
 
 /** The solvers sample at different times, so they are compared by their means over the last period that both have run. */
-export function verdict(tracks: Track[]): string {
+export function raceVerdict(tracks: Track[]): string {
   const paces = tracks.map((track) => {
     const { frame } = track;
     return `${frame.title} (${frame.size}): t = ${frame.time.toFixed(1)} in ${latest(track).seconds.toFixed(1)} s.`;

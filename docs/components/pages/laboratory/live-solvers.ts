@@ -1,8 +1,14 @@
 // The controls that choose a solver and how fine it is, made from the table of solvers.
-import { resolutionGuides, type SolverName, solverNames, solvers } from "../../../lib/simulation/solvers.js";
+import {
+  defaultSolver,
+  resolutionGuides,
+  type SolverName,
+  solverNames,
+  solvers,
+} from "../../../lib/simulation/solvers.js";
 import type { Resolution, ResolutionKey } from "../../../lib/solver-interface/solver.js";
-import { methodColor } from "../../kit/colors.js";
 import { choice, type Control, slider, type SliderOptions } from "../../kit/controls.js";
+import type { Track } from "../../live/lane.js";
 
 /** How much of each key's range a browser can afford. A key that is not here is left to its solver. */
 const affordable: Partial<Record<ResolutionKey, SliderOptions>> = {
@@ -37,6 +43,4 @@ export function unusedResolution(solver: Entry): ResolutionKey[] {
   return offered.map(([key]) => key).filter((key) => !entrants(solver).some((name) => solvers[name].keys[key]));
 }
 
-export function solverColor(name: SolverName = "finite-volume"): string {
-  return methodColor[name === "finite-volume" ? "finiteVolume" : name];
-}
+export const solverNameOf = ({ frame }: Track): SolverName => frame.plan.solver ?? defaultSolver;

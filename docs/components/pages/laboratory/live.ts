@@ -1,21 +1,21 @@
 import * as Plot from "@observablehq/plot";
 import { max } from "d3";
 import type { CaseInput } from "../../../lib/cases/case.js";
-import { defaultSolver } from "../../../lib/simulation/solvers.js";
 import { chart, legend, panelWidth } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { choice } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import type { Values } from "../../kit/link-state.js";
 import { ekmanControl } from "../../kit/parameters.js";
+import { solverColor } from "../../kit/solver-color.js";
 import { aside } from "../../live/aside.js";
 import { simulateCommand } from "../../live/command.js";
 import { createFlowView } from "../../live/flow-view.js";
 import type { Track } from "../../live/lane.js";
 import { fields } from "../../live/messages.js";
 import { createPlayer, unhurried } from "../../live/player.js";
-import { speedChart, verdict } from "./live-race.js";
-import { entrants, resolutionFor, solverColor, solverControls, unusedResolution } from "./live-solvers.js";
+import { speedChart, raceVerdict } from "./live-race.js";
+import { entrants, resolutionFor, solverControls, solverNameOf, unusedResolution } from "./live-solvers.js";
 import type { Energy, TheoryRequest } from "./live-theory.worker.js";
 import { copySetup, forcingSpec, type Setup, setupControls, unusedKeys } from "./setup.js";
 
@@ -61,9 +61,9 @@ function energyChart(theory: Energy[], tracks: Track[], width: number): SVGSVGEl
     y: { label: "Energy e_k", domain: [0, top > 1e-20 ? top : 1] },
     marks: [
       Plot.line(theory, { ...line, stroke: methodColor.nonlinear, strokeDasharray: "2 2" }),
-      tracks.map(({ frame, history }, i) => [
-        Plot.line(history, { ...line, stroke: solverColor(frame.plan.solver), strokeWidth: i ? 1.3 : 2 }),
-        Plot.dot(history.slice(-1), { ...line, fill: solverColor(frame.plan.solver), r: 4 }),
+      tracks.map((track, i) => [
+        Plot.line(track.history, { ...line, stroke: solverColor[solverNameOf(track)], strokeWidth: i ? 1.3 : 2 }),
+        Plot.dot(track.history.slice(-1), { ...line, fill: solverColor[solverNameOf(track)], r: 4 }),
       ]),
     ],
   });
@@ -74,7 +74,7 @@ function noteOf(tracks: Track[]): string {
   const warnings = tracks.flatMap(({ frame: { title, accuracy } }) =>
     accuracy.warnings.map((text) => ` Take care${tracks.length > 1 ? ` (${title})` : ""}: ${text}.`),
   );
-  return (tracks.length > 1 ? verdict(tracks) : `t = ${frame.time.toFixed(1)}; ${frame.size}.`) + warnings.join("");
+  return (tracks.length > 1 ? raceVerdict(tracks) : `t = ${frame.time.toFixed(1)}; ${frame.size}.`) + warnings.join("");
 }
 
 /** One solver, or a race of all, from rest. `other` is the figure whose set-up a button copies. */
@@ -97,7 +97,7 @@ export function liveFigure(other: { value: Setup }): HTMLElement {
         const charts = unhurried(({ tracks }) => [
           energyChart(theory, tracks, width),
           legend(width, [
-            ...tracks.map(({ frame }) => ({ label: frame.title, color: solverColor(frame.plan.solver) })),
+            ...tracks.map((track) => ({ label: track.frame.title, color: solverColor[solverNameOf(track)] })),
             { label: "Reduced model, with λ = Re λ_asym", color: methodColor.nonlinear, mark: "dotted" },
           ]),
           ...(racing ? [speedChart(tracks, until, width)] : []),
@@ -111,9 +111,9 @@ export function liveFigure(other: { value: Setup }): HTMLElement {
               ...charts(progress),
             ],
             data: () => [
-              ...progress.tracks.flatMap(({ frame, history }) =>
-                history.map(({ time, energy, seconds }) => ({
-                  method: frame.plan.solver ?? defaultSolver,
+              ...progress.tracks.flatMap((track) =>
+                track.history.map(({ time, energy, seconds }) => ({
+                  method: solverNameOf(track),
                   ...{ time, energy, seconds },
                 })),
               ),
