@@ -18,7 +18,7 @@ function savePlot(plot: Element): void {
     : [...plot.children].filter((part) => part.localName === "svg")) {
     const file = `${basename(script, extname(script))}-${++drawings}.svg`;
     drawing.setAttribute("xmlns", "http://www.w3.org/2000/svg");
-    writeFileSync(file, drawing.outerHTML);
+    writeFileSync(file, drawing.outerHTML.replaceAll(" xlink:href=", " href="));
     console.log(`Wrote ${file}.`);
   }
 }

@@ -34,7 +34,7 @@ export function press(page, part: string, text: string) {
 }
 
 /** Replaces a cell's code from the keyboard, and runs it. */
-export async function rewrite(page, name: string, code: string, { run = true } = {}) {
+export async function rewrite(page, name: string, code: string) {
   if (!(await page.$(`#cell-${name} .cm-content`))) await press(page, `#cell-${name}`, "Edit");
   await page.waitForSelector(`#cell-${name} .cm-content`, patient);
   await page.focus(`#cell-${name} .cm-content`);
@@ -44,9 +44,9 @@ export async function rewrite(page, name: string, code: string, { run = true } =
     await page.keyboard.up(modifier);
   };
   await chord(process.platform === "darwin" ? "Meta" : "Control", "a");
-  await (page.keyboard.insertText ?? page.keyboard.sendCharacter).call(page.keyboard, code);
+  await (page.keyboard.insertText ?? page.keyboard.type).call(page.keyboard, code);
   await expectCell(page, name, { code });
-  if (run) await chord("Shift", "Enter");
+  await chord("Shift", "Enter");
 }
 
 const has = (text: string) => expect.stringContaining(text);

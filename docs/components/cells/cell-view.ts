@@ -23,6 +23,15 @@ export interface CellOptions extends Cell {
 export const button = (text: string, title: string, onclick: () => void): HTMLButtonElement =>
   el("button", { type: "button", title, onclick }, text);
 
+let turn: Promise<unknown> = Promise.resolve();
+
+/** Each editor is made in a task of its own, so that a long notebook does not hold up the page. */
+async function editorInTurn(): Promise<typeof import("./editor.js")> {
+  const editor = await import("./editor.js");
+  await (turn = turn.then(() => new Promise((resolve) => setTimeout(resolve))));
+  return editor;
+}
+
 export class CellView implements Cell {
   readonly name: string;
   readonly kind: Cell["kind"];
@@ -139,7 +148,7 @@ export class CellView implements Cell {
   }
 
   openEditor(): Promise<void> {
-    return (this.loading ??= import("./editor.js").then(
+    return (this.loading ??= editorInTurn().then(
       ({ createEditor }) => {
         const { runner } = this.options;
         this.editor = createEditor({
