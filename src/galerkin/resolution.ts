@@ -17,8 +17,8 @@ const mostDefault = { "no-slip": 96, "stress-free": 48 };
 /** Without viscosity no degree is enough for every flow. */
 const inviscidDegree = 24;
 
-/** The scheme errs in a frequency by 0.8 times the fourth power of the angle in a step: here, by 0.02%. */
-const turnPerStep = 0.125;
+/** The scheme errs in a frequency by 0.8 times the fourth power of the angle in a step: here, by 0.01%. */
+const turnPerStep = 0.1;
 /** A flow that has broken down is this much faster, in its fastest places, than the laminar one. */
 const gustiness = 1.5;
 

@@ -1,9 +1,11 @@
 // Problems with known answers, for the tests, `npm run verify` and the benchmark.
 import { createGalerkinSimulation } from "../../src/galerkin/simulation.js";
+import { baseFlow } from "../../src/model/base-flow.js";
 import { geometries } from "../../src/model/ellipsoid.js";
 import { period } from "../../src/model/forcing.js";
 import { createForcing } from "../../src/model/forcings.js";
 import { latitudinalLibration } from "../../src/model/latitudinal.js";
+import { uniformVorticityVelocity } from "../../src/model/uniform-vorticity.js";
 import { norm, subtract } from "../../src/numerics/vector.js";
 import { ball, record, slope, steadyRotation } from "../finite-volume/problems.js";
 
@@ -33,6 +35,9 @@ export function scattered([a, b, c], count = 60) {
     return [a * across * Math.cos(angle), b * across * Math.sin(angle), c * r * z];
   });
 }
+
+export const triples = (values) =>
+  Array.from({ length: values.length / 3 }, (_, i) => [...values.subarray(3 * i, 3 * i + 3)]);
 
 export const velocities = (simulation, axes) => scattered(axes).map((position) => simulation.probe(position));
 
@@ -71,6 +76,12 @@ export function stressFreeGrowth({ axes, ekman, poincare, frequency, degree }, u
   return { ...simulation.size, value, tail: simulation.accuracy().tail };
 }
 
+/** The paper's saturation run: its base flow, with noise on top. */
+export function paperRun(degree, noise) {
+  const q = baseFlow(paper.forcing, paper.axes).fluidRotation(0);
+  return stirred({ ...paper, degree, initialVelocity: (r) => uniformVorticityVelocity(paper.axes, q, r) }, noise);
+}
+
 const martiSpeed = Math.sqrt(3 / (2 * Math.PI));
 
 /** Benchmark 3 of Marti et al. (2014). The wall moves with the tangential part of −u₀ x̂. */
@@ -104,7 +115,7 @@ export function timeStepErrors(options, stepCounts) {
   return results.slice(1).map((finer, i) => difference(results[i], finer));
 }
 
-/** The relative error at t = 2 of a flow forced from rest, at each degree but the last, against the last. */
+/** For a flow forced from rest: the relative error at t = 2 at each degree but the last, against the last. */
 export function degreeErrors(options, degrees) {
   const results = degrees.map((degree) => {
     const simulation = createGalerkinSimulation({

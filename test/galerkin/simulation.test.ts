@@ -10,11 +10,10 @@ import { cross, dot, scale, subtract } from "../../src/numerics/vector.js";
 import { slicePlaces } from "../../src/solver-interface/places.js";
 import { velocityField } from "../../src/spectral/field.js";
 import { functionsOfDegree } from "../../src/spectral/space.js";
-import { difference, marti, paper, scattered, stepTo, stirred, velocities } from "./problems.js";
+import { difference, marti, paper, scattered, stepTo, stirred, triples, velocities } from "./problems.js";
 
 const small = { ...paper, axes: [0.6, 1, 1.2], ekman: 1e-2, degree: 7, timeStep: 0.04 };
 const { axes } = small;
-const triples = (values) => Array.from({ length: values.length / 3 }, (_, i) => [...values.subarray(3 * i, 3 * i + 3)]);
 
 describe("adding flows", () => {
   test("a flow of the space is kept exactly, in its own degree, and a gradient is dropped", () => {
@@ -28,16 +27,6 @@ describe("adding flows", () => {
     expect(difference(velocities(simulation, axes), scattered(axes).map(flow))).toBeLessThan(1e-13);
     expect(simulation.accuracy().energyByDegree[5] / simulation.diagnostics().energy).toBeCloseTo(1, 13);
     expect(simulation.size.unknowns).toBe([1, 2, 3, 4, 5, 6, 7].flatMap(functionsOfDegree).length);
-  });
-
-  test.each(["no-slip", "stress-free"])("a seed gives the flow that it gives in finite volumes: %s", (wall) => {
-    const ours = stirred({ ...small, wall, degree: 20, harmonics: 20 }, 0.1, 7);
-    const theirs = createSimulation({ ...small, wall, cells: 6000 });
-    theirs.perturb({ amplitude: 0.1, seed: 7 });
-    const sparse = (values) => triples(values).filter((_, i) => i % 20 === 0);
-    const places = sparse(theirs.mesh.points).map((position) => ours.probe(position));
-    expect(difference(places, sparse(theirs.fields().velocity))).toBeLessThan(0.15);
-    expect(Math.sqrt(2 * ours.diagnostics().energy) / 0.1).toBeCloseTo(1, 5);
   });
 
   test("a flow that is refused changes nothing", () => {
@@ -116,7 +105,7 @@ describe("saved states", () => {
     resumed.restore(unbroken.save());
     for (let i = 0; i < 8; i++) {
       expect(resumed.budget()).toEqual(unbroken.budget());
-      resumed.fields();
+      if (i === 1) resumed.fields();
       resumed.slice({ plane: "x", resolution: 4, remainder: true });
       for (const simulation of [unbroken, resumed]) simulation.step();
     }

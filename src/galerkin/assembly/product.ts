@@ -30,7 +30,7 @@ export function product<Weight>(
     for (; rows > 0; rows--, out += outStride) storeTriple(out, zero, zero, zero);
     return;
   }
-  const last = source + (depth - 1) * sourceStride;
+  const end = source + depth * sourceStride;
   for (; rows >= 3; rows -= 3, out += 3 * outStride, weights += 3 * rowStride) {
     let at = source;
     let w = weights;
@@ -45,13 +45,18 @@ export function product<Weight>(
     let x1 = mul(weight, x),
       y1 = mul(weight, y),
       z1 = mul(weight, z);
-    weight = weightAt<Weight>(w + 2 * rowStride);
-    let x2 = mul(weight, x),
-      y2 = mul(weight, y),
-      z2 = mul(weight, z);
-    while (at !== last) {
+    let x2 = zero,
+      y2 = zero,
+      z2 = zero;
+    // Two tests cut the loop in two. With all six loads in one block, V8 runs out of registers and is a third slower.
+    while (at !== end) {
+      weight = weightAt<Weight>(w + 2 * rowStride);
+      x2 = plus(x2, weight, x);
+      y2 = plus(y2, weight, y);
+      z2 = plus(z2, weight, z);
       at += sourceStride;
       w += depthStride;
+      if (at >= end) break;
       x = v128.load(at);
       y = v128.load(at, 16);
       z = v128.load(at, 32);
@@ -63,10 +68,6 @@ export function product<Weight>(
       x1 = plus(x1, weight, x);
       y1 = plus(y1, weight, y);
       z1 = plus(z1, weight, z);
-      weight = weightAt<Weight>(w + 2 * rowStride);
-      x2 = plus(x2, weight, x);
-      y2 = plus(y2, weight, y);
-      z2 = plus(z2, weight, z);
     }
     storeTriple(out, x0, y0, z0);
     storeTriple(out + outStride, x1, y1, z1);
@@ -76,7 +77,7 @@ export function product<Weight>(
     let x = zero,
       y = zero,
       z = zero;
-    for (let at = source, w = weights; at <= last; at += sourceStride, w += depthStride) {
+    for (let at = source, w = weights; at < end; at += sourceStride, w += depthStride) {
       const weight = weightAt<Weight>(w);
       x = plus(x, weight, v128.load(at));
       y = plus(y, weight, v128.load(at, 16));
