@@ -12,10 +12,9 @@ import {
   type GrowthRequest,
 } from "../stability/growth.js";
 import { defineCommand } from "./command.js";
-import { chosenEkman, scaledEkmanOption } from "./default-ekman.js";
 import { type ForcingFlags, forcingOptions, forcingSpecs } from "./forcing.js";
 import { terminalNumber, formatTable } from "./format.js";
-import { axesOption, choiceOption, integerOption, threadsOption } from "./options.js";
+import { axesOption, choiceOption, ekmanOption, integerOption, threadsOption } from "./options.js";
 
 const defaults = { poincare: 0.1 };
 const defaultEkman = 1e-4;
@@ -75,7 +74,7 @@ export default defineCommand<GrowthRequest & ForcingFlags & { threads: number }>
       1,
       highestDegree,
     ),
-    scaledEkmanOption(defaultEkman),
+    ekmanOption(defaultEkman),
     new Option("--pair", "global: name the two inertial modes that resonate"),
     new Option("--fit", "global: integrate to t = 3000 and fit, as the paper does, up to degree 10"),
     threadsOption(),
@@ -97,7 +96,7 @@ export default defineCommand<GrowthRequest & ForcingFlags & { threads: number }>
       axes,
       method,
       degree,
-      ekman: method === "viscous" ? chosenEkman(options, defaultEkman) : undefined,
+      ekman: method === "viscous" ? options.ekman : undefined,
       fit,
       pair,
     };

@@ -10,10 +10,9 @@ import { decayWarnings } from "../spectral/ekman-decay.js";
 import { defaultTolerance, type NoSlipAccuracy } from "../spectral/no-slip-resolution.js";
 import { noSlipScan } from "../spectral/no-slip-scan.js";
 import { defineCommand } from "./command.js";
-import { chosenEkman, scaledEkmanOption } from "./default-ekman.js";
 import { forcingOptions, forcingSpecs } from "./forcing.js";
 import { formatTable } from "./format.js";
-import { axesOption, choiceOption, integerOption, numberOption } from "./options.js";
+import { axesOption, choiceOption, ekmanOption, integerOption, numberOption } from "./options.js";
 import {
   chosenLambda,
   formatComplex,
@@ -35,7 +34,7 @@ const labels: [Exclude<keyof ResponsePoint, "warnings">, string][] = [
 const poincare = 0.005;
 const defaultEkman = 5e-5;
 
-export default defineCommand<Omit<ResponseFlags, "ekman"> & { ekman?: number }>({
+export default defineCommand<ResponseFlags>({
   description:
     "linear and nonlinear solve the uniform-vorticity equations with the wall friction λ√E. spectral solves the " +
     "linearised Navier–Stokes equations with no-slip walls, and needs no λ. Without --frequency, a libration is at " +
@@ -44,7 +43,7 @@ export default defineCommand<Omit<ResponseFlags, "ekman"> & { ekman?: number }>(
     axesOption("IV"),
     ...forcingOptions({ scan: true, defaults: { poincare } }),
     choiceOption("--model <name>", "equations to solve", ["linear", "nonlinear", "spectral"], "linear"),
-    scaledEkmanOption(defaultEkman),
+    ekmanOption(defaultEkman),
     new Option(
       "--lambda <λ>",
       "friction: a number, or for linear a complex one such as 2.63-0.55i, or asym for the spin-over mode's " +
@@ -60,8 +59,7 @@ export default defineCommand<Omit<ResponseFlags, "ekman"> & { ekman?: number }>(
     ["libration response --frequency 1.5 --ekman 0", "the inviscid flow"],
     ["libration response --model spectral --ekman 1e-3 --frequency 1.1:1.3:9 --fit", "a no-slip scan, and its λ"],
   ],
-  run(flags, context) {
-    const options = { ...flags, ekman: chosenEkman(flags, defaultEkman) };
+  run(options, context) {
     const { axes, model, ekman, tolerance } = options;
     const f = spinOverFrequency(axes);
     const specs = forcingSpecs(options, { poincare, frequency: f });

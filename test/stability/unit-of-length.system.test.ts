@@ -135,13 +135,14 @@ test("the limits on E and on the shape are the same in every unit", () => {
 
 test.each(
   [
-    () => "response",
-    () => "response --poincare 0.1 --series 3 --lambda asym",
+    (s) => `response --ekman ${5e-5 * s * s}`,
+    (s) => `response --poincare 0.1 --series 3 --lambda asym --ekman ${5e-5 * s * s}`,
     (s) => `response --model nonlinear --lambda ${2.7 / s} --ekman ${1e-3 * s * s}`,
     (s) => `response --model spectral --ekman ${0.02 * s * s} --frequency 1.4:2:5 --tolerance 0.01 --fit`,
     () => "modes --degree 3 --decay",
     () => "growth --frequency 2.98 --pair",
-    () => "growth --frequency 2.4:3.3:2 --poincare 0.3 --method viscous --degree 5 --threads 1",
+    (s) =>
+      `growth --frequency 2.4:3.3:2 --poincare 0.3 --method viscous --ekman ${1e-4 * s * s} --degree 5 --threads 1`,
   ].map((line) => [line(1), line]),
 )("libration %s does not depend on the unit of length", async (_, line) => {
   const run = (s) => libration(`${line(s)} --axes ${library.geometries.triaxial.map((length) => length * s)} --json`);
