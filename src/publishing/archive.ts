@@ -30,7 +30,7 @@ export interface Material {
   source: Uint8Array;
   /** Each mesh's place relative to the case file, and where it is now. */
   meshes: Map<string, string>;
-  runs: { result: RunResult; theory: Theory; folder: string }[];
+  runs: { result: RunResult; theory: Theory; theoryWarnings?: string[]; folder: string }[];
 }
 
 /** Text that stays text in Markdown. */
@@ -80,6 +80,14 @@ ${tables.join("\n\n")}
 `;
 }
 
+/** In the README and not in the table, whose cells a later release must reproduce to the letter. */
+function theoryNotes(runs: Material["runs"]): string {
+  const lines = runs.flatMap(({ result, theoryWarnings = [] }) =>
+    theoryWarnings.map((warning) => `- \`${result.id}\`: ${literal(warning)}.\n`),
+  );
+  return lines.length > 0 ? `\n## Doubts about theory.csv\n\n${lines.join("")}` : "";
+}
+
 /** Fills a new folder with what a data repository needs. */
 export function writeArchive(folder: string, { heading, source, meshes, runs }: Material): void {
   const results = runs.map(({ result }) => result);
@@ -93,7 +101,7 @@ export function writeArchive(folder: string, { heading, source, meshes, runs }: 
   const files = {
     [manifestFile]: `${JSON.stringify(manifest, null, 2)}\n`,
     [caseFileName]: source,
-    "README.md": readme(heading),
+    "README.md": readme(heading) + theoryNotes(runs),
     "CITATION.cff": citationFile(heading),
     "summary.csv": summaryCsv(results),
     "theory.csv": theoryCsv(runs.map(({ result, theory }) => ({ id: result.id, ...theory }))),

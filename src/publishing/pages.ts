@@ -98,8 +98,9 @@ const files = [${runs.map((_, i) => `FileAttachment("./runs/${i}.json")`).join("
 /** Writes the page and the data that `buildSite` makes a supplement's site from. */
 export function writePages(folder: string, { heading, runs }: Material, zip?: string): void {
   mkdirSync(join(folder, "runs"), { recursive: true });
-  const published = runs.map(({ result, theory }, i): PublishedRun => {
-    const { series, slices, spectra, growth, shots, warnings } = result;
+  const published = runs.map(({ result, theory, theoryWarnings = [] }, i): PublishedRun => {
+    const { series, slices, spectra, growth, shots } = result;
+    const warnings = [...result.warnings, ...theoryWarnings];
     const detail: RunDetail = { series, slices, spectra, growth, shots };
     writeFileSync(join(folder, "runs", `${i}.json`), JSON.stringify(detail));
     const has = (["slices", "spectra"] as const).filter((part) => detail[part].flat().length > 0);

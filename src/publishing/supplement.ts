@@ -7,6 +7,7 @@ import type { Case } from "../cases/case.js";
 import { mostThreads } from "../engine/team.js";
 import { isLockFile, withLock } from "../files/lock.js";
 import { namingFile, renamePatiently } from "../files/write.js";
+import { scanWarnings } from "../numerics/warnings.js";
 import { interruptibly } from "../runs/interrupt.js";
 import type { Executor } from "../sweeps/job.js";
 import type { RunResult } from "../runs/result.js";
@@ -105,8 +106,12 @@ async function assemble(cases: Case[], parts: Omit<Material, "runs">, options: S
     onProgress?.(i / results.length, "theory");
     if (entries[i].status === "skipped")
       for (const warning of result.warnings) onNote?.(`warning: ${result.id}: ${warning}`);
-    return { result, theory: computeTheory(result.case), folder: join(directory, result.id) };
+    const theoryWarnings: string[] = [];
+    const theory = computeTheory(result.case, (warning) => theoryWarnings.push(warning));
+    return { result, theory, theoryWarnings, folder: join(directory, result.id) };
   });
+  const doubted = runs.map(({ result, theoryWarnings }) => ({ id: result.id, warnings: theoryWarnings }));
+  scanWarnings(doubted, ({ id }) => id, "runs").forEach((line) => onNote?.(`warning: ${line}`));
   const material = { ...parts, runs };
 
   const draft = `${archiveFolder}.partial`;

@@ -125,7 +125,7 @@ export function surveyFigure(): HTMLElement & { value: Setup } {
           ...rates.map(({ method, value, growthRate }) => ({ method, [parameter]: value, growthRate })),
         ];
         const gaps = scanWarnings(
-          of("global"),
+          [...of("global"), ...of("local")],
           ({ value }) => `${symbol} = ${formatNumber(value)}`,
           "points of the scan",
         );

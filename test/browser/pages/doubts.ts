@@ -1,0 +1,31 @@
+import { expect, it } from "vitest";
+import { awaitFigure } from "../../../scripts/reader.js";
+import type { Site } from "../fixture.js";
+
+export default function doubtfulFigures(site: Site): void {
+  it("the stress-free figure says that a rate has not converged", async () => {
+    const faults = await site.visit(
+      "viscosity.html?v=1&stress-free.frequency=2.4&stress-free.degree=7",
+      async (page) => {
+        const figure = page.locator("#fig-stress-free");
+        await awaitFigure(figure.locator("live-figure"), { complete: true });
+        expect(await figure.locator(".warning-list").innerText()).toMatch(/99\.9% .* has not converged at degree 7/);
+      },
+    );
+    expect(faults).toEqual([]);
+  });
+
+  it("a forcing with no growth rate leaves a gap, and the figure says why", async () => {
+    // In this ellipsoid so fast a precession has no periodic inviscid flow.
+    const query = "v=1&three-climbs.degree=4&three-climbs.poincare=0.3&three-climbs.axes=1,1.5,1.2";
+    const faults = await site.visit(`forcings.html?${query}`, async (page) => {
+      const figure = page.locator("#fig-three-climbs");
+      await awaitFigure(figure.locator("live-figure"), { complete: true });
+      expect(await figure.locator(".warning-list").innerText()).toMatch(
+        /precession .* there is no value: .* no periodic state/,
+      );
+      expect(await figure.locator(".figure-note").innerText()).toContain("unknown for precession");
+    });
+    expect(faults).toEqual([]);
+  });
+}
