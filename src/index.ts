@@ -14,7 +14,7 @@ export { harmonicForcing, longitudinalLibration, precession } from "./model/harm
 // The forced flow
 export {
   checkedKineticEnergy as kineticEnergy,
-  checkedVelocity as uniformVorticityVelocity,
+  checkedUniformFlow as uniformVorticityVelocity,
 } from "./model/checked-flow.js";
 export { baseFlow } from "./model/base-flow.js";
 export { linearResponse, type LinearResponse } from "./model/linear-response.js";

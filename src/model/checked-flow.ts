@@ -15,7 +15,7 @@ function checkResult(name: string, values: readonly number[]): void {
 }
 
 /** u at a position, for the solenoidal flow of vorticity 2q that is tangent to the wall. */
-export function checkedVelocity(axes: Axes, q: Vector3, position: Vector3): Vector3 {
+export function checkedUniformFlow(axes: Axes, q: Vector3, position: Vector3): Vector3 {
   const u = unchecked.uniformVorticityVelocity(checkAxes(axes), checkVector("q", q), checkVector("position", position));
   checkResult("velocity", u);
   return u;
