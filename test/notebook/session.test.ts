@@ -100,6 +100,15 @@ describe("a cell's output", () => {
       expect((await run(page, { width })).a.outputs[0].root.attributes).toContainEqual(["width", String(width)]);
   });
 
+  it("has plain numbers on a logarithmic axis", async () => {
+    const { outputs } = await alone(
+      'import { lineY } from "@observablehq/plot"; lineY([1e-8, 1]).plot({ y: { type: "log" } })',
+    );
+    expect(find(outputs[0].root, "text").flatMap(({ children }) => children)).toEqual(
+      expect.arrayContaining(["1e-6", "0.01"]),
+    );
+  });
+
   it("has a raster and its colour bar as PNG files", async () => {
     const { outputs } = await alone(`import * as Plot from "@observablehq/plot";
       Plot.raster([0, 1], { width: 2, height: 1 }).plot({ color: { range: ["red", "blue"], legend: true } })`);

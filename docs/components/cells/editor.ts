@@ -41,7 +41,7 @@ export function createEditor({ source, label, above, onEdit, onRun }: EditorOpti
       javascript({ typescript: true }),
       typescriptLanguage.data.of({ autocomplete: libraryCompletion(above) }),
       ...[lineNumbers(), history(), indentOnInput(), bracketMatching(), closeBrackets(), highlightSpecialChars()],
-      ...[autocompletion({ icons: false }), syntaxHighlighting(colors)],
+      ...[autocompletion({ icons: false, maxRenderedOptions: 8 }), syntaxHighlighting(colors)],
       // Tab does not indent, so that the keyboard can leave the editor.
       keymap.of([
         { key: "Shift-Enter", run },
