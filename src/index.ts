@@ -41,11 +41,12 @@ export { viscousGrowth } from "./stability/viscous.js";
 export { type DampedPair, dampedPairs, firstOnset, pairOnset } from "./stability/onset.js";
 export { growthAt, type GrowthPoint, type GrowthRequest } from "./stability/growth.js";
 
-// Finite volumes
+// Flows in time
 export { createSimulation } from "./finite-volume/simulation.js";
+export { createGalerkinSimulation, type GalerkinOptions } from "./galerkin/simulation.js";
 export { parseGmsh } from "./finite-volume/mesh/gmsh.js";
 export type { Simulation, SimulationOptions } from "./finite-volume/types.js";
-export type { Budget, Diagnostics, Mesh, Slice } from "./solver-interface/types.js";
+export type { Accuracy, Budget, Diagnostics, FlowSimulation, Mesh, Slice } from "./solver-interface/types.js";
 export type { Case, CaseInput } from "./cases/case.js";
 export { parseCase } from "./cases/parse-case.js";
 export type { RunResult } from "./runs/result.js";

@@ -4,11 +4,12 @@ import { z } from "zod";
 import { readBytes } from "../files/read.js";
 import { decodeText, encodingWarnings } from "../files/text.js";
 import { InputError, within } from "../numerics/errors.js";
+import { defaultSolver, resolutionKeys, solverNames, solvers } from "../simulation/solvers.js";
 import { caseKeys, caseShape } from "./case-schema.js";
 import { type Case, caseVersion, type MeshFile } from "./case.js";
 import { meshFile } from "./mesh-file.js";
 import { parseCase } from "./parse-case.js";
-import { isTable, list, parseWith, respell, tableOf, text } from "./schema.js";
+import { fold, isTable, list, parseWith, respell, tableOf, text } from "./schema.js";
 import { runId } from "./id.js";
 
 export const mostCases = 1000;
@@ -87,6 +88,15 @@ function inherit(shared: TomlTable, own: TomlTable): TomlTable {
   return { ...Object.fromEntries(Object.entries(shared).filter(([key]) => !(rivals[key] in own))), ...own };
 }
 
+/** Where cases choose their own solver, the keys that they share hold only for the solver that takes them. */
+function forItsSolver(point: TomlTable, isShared: (key: string) => boolean): TomlTable {
+  const name = solverNames.find((each) => fold(each) === fold(String(point.solver ?? defaultSolver)));
+  if (!name) return point;
+  const { keys, meshReplaces } = solvers[name];
+  const foreign: string[] = [...resolutionKeys.filter((key) => !keys[key]), ...(meshReplaces ? [] : ["mesh"])];
+  return Object.fromEntries(Object.entries(point).filter(([key]) => !(foreign.includes(key) && isShared(key))));
+}
+
 /** Every combination of the grid's values, each named after them. */
 function expand(entry: TomlTable, grid: TomlTable): TomlTable[] {
   let points = [entry];
@@ -138,6 +148,7 @@ export function parseCaseFile(source: string, folder = "."): CaseFile {
     return { ...point, mesh: meshes.get(path) };
   };
 
+  const mixed = entries.some((entry) => isTable(entry) && Object.keys(entry).some((key) => fold(key) === "solver"));
   const cases: Case[] = [];
   const ids = new Set<string>();
   (entries.length > 0 ? entries : [{}]).forEach((entry, i) => {
@@ -146,8 +157,10 @@ export function parseCaseFile(source: string, folder = "."): CaseFile {
       const ownGrid = readGrid(grid);
       const overridden = (key: string): boolean => key in own || rivals[key] in own || rivals[key] in ownGrid;
       const inherited = Object.entries(readGrid(sharedGrid)).filter(([key]) => key === "name" || !overridden(key));
+      const inGrid = "solver" in ownGrid || inherited.some(([key]) => key === "solver");
+      const isShared = (key: string): boolean => inGrid || (mixed && !(key in own || key in ownGrid));
       for (const point of expand(inherit(shared, own), { ...Object.fromEntries(inherited), ...ownGrid })) {
-        const parsed = parseCase(withMesh(point));
+        const parsed = parseCase(withMesh(forItsSolver(point, isShared)));
         // Some file systems do not tell capitals from small letters.
         const id = runId(parsed).toLowerCase();
         if (ids.has(id)) throw new InputError(`"${parsed.name ?? id}" occurs twice; give each case its own name`);

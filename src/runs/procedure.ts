@@ -24,8 +24,8 @@ function settle({ solver }: Case): number[] {
   const plan = parseCase({ ...flow, solver, ...solverOf({ solver }).tiny, stepsPerPeriod: 32 });
   const run = new Run(plan, { exacting: true });
   while (!run.done) run.step();
-  run.simulation.close();
   const { steps, shots, meanEnergy, periodicError = 0 } = run.outcome();
+  run.simulation.close();
   return [steps, shots.length, meanEnergy, periodicError].map((value) => rounded(value));
 }
 

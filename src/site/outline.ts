@@ -31,7 +31,8 @@ const letters: Record<string, string> = {
 // prettier-ignore
 const manual = [
   "index", "commands", "library", "response", "viscosity", "forcings", "modes", "growth", "local-stability", "runs", "sweeps",
-  "planets", "publishing", "site", "cells", "run-formats", "limits", "architecture", "polynomial-space", "finite-volume", "pages",
+  "planets", "publishing", "site", "cells", "run-formats", "limits", "benchmarks", "architecture", "polynomial-space",
+  "finite-volume", "galerkin", "pages",
 ];
 
 /** Those in `first` come first, in that order. */

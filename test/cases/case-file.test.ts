@@ -146,3 +146,14 @@ test("any name becomes its own harmless file name", () => {
   expect(new Set(ids).size).toBe(names.length);
   for (const id of ids) expect(id).toMatch(/^[a-z0-9][a-z0-9-]{0,78}$/);
 });
+
+test("a file may mix solvers, but a key of a solver that it never uses is refused", () => {
+  const shared = 'axes = "IV"\npoincare = 0.1\nfrequency = 1.5\nekman = 0.01\ncells = 500\ndegree = 8\n';
+  const sizes = (rest) =>
+    parseCaseFile(shared + rest).cases.map(({ solver, cells, degree }) => ({ solver, cells, degree }));
+  const both = [{ cells: 500 }, { solver: "galerkin", degree: 8 }];
+  expect(sizes('grid = { solver = ["finite-volume", "galerkin"] }')).toEqual(both);
+  expect(sizes('[[case]]\n[[case]]\nsolver = "galerkin"')).toEqual(both);
+  expect(() => sizes("")).toThrow("degree 8 needs solver galerkin; solver finite-volume takes cells");
+  expect(() => sizes('[[case]]\nsolver = "galerkin"\ncells = 400')).toThrow(/cells 400 needs solver finite-volume/);
+});
