@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import {
   appendFileSync,
   cpSync,
@@ -20,6 +20,7 @@ import { buildSupplement } from "../../src/publishing/supplement.js";
 import { verifyArchive } from "../../src/publishing/verify.js";
 import { readRun, seriesCsv, writeRun } from "../../src/runs/store.js";
 import { libration } from "../cli/run.js";
+import { hasGmsh } from "../support/tools.js";
 
 // The tests of the installed package build the site for real.
 vi.mock("../../src/site/build.js", () => ({ buildSite: async () => undefined }));
@@ -61,9 +62,7 @@ test("a second supplement in the same folder runs nothing, and gives the same ar
   expect(readFileSync(made.archive).equals(before)).toBe(true);
 });
 
-const noGmsh = spawnSync("gmsh", ["--version"]).error && !process.env.CI;
-
-test.skipIf(noGmsh)("an archive carries the mesh that its cases need", async () => {
+test.skipIf(!hasGmsh)("an archive carries the mesh that its cases need", async () => {
   mkdirSync(at("own/meshes"), { recursive: true });
   const shape = "-setnumber b 1.5 -setnumber c 0.5 -setnumber size 0.25".split(" ");
   execFileSync("gmsh", ["-3", "data/meshes/ellipsoid.geo", ...shape, "-o", at("own/meshes/tank.msh")]);
