@@ -86,6 +86,7 @@ export class Engine<Signatures> extends Arena {
     return this.sums[0];
   }
 
+  /** Lets the other threads go. The caller's thread can still run kernels, alone and with the same results. */
   close(): void {
     if (this.closed) return;
     this.closed = true;
@@ -94,7 +95,7 @@ export class Engine<Signatures> extends Arena {
 
   private prepare<Name extends keyof Signatures>(name: Name, named: Signatures[Name]): Entry {
     const entry = this.entries.get(name);
-    if (!entry || this.closed) throw new ComputationError(`cannot run ${String(name)}: the simulation is closed`);
+    if (!entry) throw new ComputationError(`there is no kernel ${String(name)}; run \`npm run kernels\``);
     this.pack[name](named, entry.values);
     this.sums.fill(0);
     return entry;
@@ -116,7 +117,12 @@ export class Engine<Signatures> extends Arena {
   ): void {
     const { signals, order, ranges, offers, sums } = this.mailbox;
     if (pieces === 1) kernel(0, rows, sums.byteOffset, ...values);
-    else {
+    else if (this.closed) {
+      for (let piece = 0; piece < pieces; piece++) {
+        const [from, to] = [0, 1].map((end) => blockStart(rows, pieces * phases, piece * phases + phase + end));
+        kernel(from, to, sums.byteOffset + 8 * sumsPerPiece * piece, ...values);
+      }
+    } else {
       const ticket = (signals[issued] % 2 ** 30) + 1;
       for (let piece = 0; piece < pieces; piece++) {
         ranges[2 * piece] = blockStart(rows, pieces * phases, piece * phases + phase);

@@ -52,9 +52,10 @@ test.each([{}, { wall: "no-slip", harmonics: 20 }, { equations: "perturbation" }
       const [alone, shared] = [undefined, team].map((team) => {
         const simulation = stepTo(stirred({ ...paper, ...more, degree: 30, timeStep: 0.01, team }), 0.08);
         const { velocity } = simulation.slice({ plane: "y", resolution: 40 });
-        const result = { state: Buffer.from(simulation.save()), measured: [simulation.budget(), velocity] };
+        // A closed simulation goes on without its team.
         simulation.close();
-        return result;
+        simulation.step();
+        return { state: Buffer.from(simulation.save()), measured: [simulation.budget(), velocity] };
       });
       expect(shared.state.equals(alone.state)).toBe(true);
       expect(shared.measured).toEqual(alone.measured);
