@@ -27,7 +27,8 @@ it("grows at the Floquet rate and saturates, on a dark phone, as its command doe
     expect(Math.abs(rate(130, 200))).toBeLessThan(0.1 * floquet);
     const late = rows.filter((row) => row.time > 130);
     expect(mean(late, (row) => row.remainder) / mean(late, (row) => row.energy)).toBeGreaterThan(0.2);
-    expect(await gapFromCommand(await live.command(), rows)).toBeLessThan(1e-4);
+    const gap = await gapFromCommand(await live.command(), rows);
+    expect(gap).toBeLessThan(1e-6);
   };
   const phone = { viewport: { width: 375, height: 720 }, colorScheme: "dark" };
   expect(await site.visit("simulations.html?figure=breakdown", read, phone)).toEqual([]);
@@ -42,13 +43,12 @@ it("can be steered from the gentlest forcing to the roughest, and keeps only a r
     await live.type("Frequency ω_L", "2.3");
     await live.reach(200);
     await live.button("Run").waitFor();
-    const full = await live.rows();
     await live.press("Run");
     await live.reach(230);
     await live.pause();
     const rows = await live.rows();
-    expect(rows[0].time).toBeGreaterThan(29);
-    expect(Math.abs(rows.length - full.length)).toBeLessThanOrEqual(1);
+    expect(rows[0].time).toBeGreaterThanOrEqual(28.9);
+    expect(rows.at(-1).time - rows[0].time).toBeLessThanOrEqual(201);
   });
   expect(faults).toEqual([]);
 });

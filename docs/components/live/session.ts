@@ -140,8 +140,9 @@ export class Session {
     const orders = { ...wish, ...options, serial, goal: going ? this.goal : 0, kick: this.kickSpeed };
     this.kickSpeed = undefined;
     for (const lane of this.lanes.splice(cases.length)) lane.close();
+    // A run stops a little past the end of a span, and should still have its start.
     const replies = await Promise.allSettled(
-      cases.map((input, i) => (this.lanes[i] ??= new Lane(span)).ask({ ...orders, case: input })),
+      cases.map((input, i) => (this.lanes[i] ??= new Lane(span + 1)).ask({ ...orders, case: input })),
     );
     if (serial !== this.progress.serial) return;
 

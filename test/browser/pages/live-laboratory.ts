@@ -65,15 +65,14 @@ export default function liveLaboratory(site: Site): void {
   });
 
   it("races the solvers on one case, and says how far they agree", async () => {
-    const query = "figure=live&live.solver=race&live.cells=4000&live.degree=16&live.ekman=0.01";
+    const query = "figure=live&live.solver=race&live.cells=2000&live.degree=16&live.ekman=0.01";
     const faults = await site.visit(`laboratory.html?${query}`, async (page) => {
       const live = await openLive(page, "live");
       expect(await live.figure.locator(".viewer").count()).toBe(2);
-      expect(await live.command()).toMatch(/--solver finite-volume --cells 4000 .*\n.*--solver galerkin --degree 16 /);
+      expect(await live.command()).toMatch(/--solver finite-volume --cells 2000 .*\n.*--solver galerkin --degree 16 /);
       await live.press("Run");
-      await live.figure.getByText(/From t = [1-9]/).waitFor({ timeout: 120_000 });
-      await live.figure.getByRole("button", { name: "Pause" }).evaluateAll((all) => all[0]?.click());
-      await live.caughtUp();
+      await live.reach(60);
+      await live.figure.getByText(/Galerkin: t = 60/).waitFor({ timeout: 120_000 });
 
       const said = /From t = (\S+) to (\S+) .* are (.+) and (.+), which differ by (\S+)%/.exec(await live.note())!;
       const rows = await live.rows();
@@ -87,8 +86,8 @@ export default function liveLaboratory(site: Site): void {
         );
       });
       const gap = (100 * Math.abs(one - other)) / Math.max(one, other);
-      expect(Math.abs(Number(said[5]) - gap)).toBeLessThan(0.2);
-      expect(gap).toBeLessThan(6);
+      expect(Math.abs(Number(said[5]) - gap)).toBeLessThan(0.03);
+      expect(gap).toBeLessThan(0.5);
     });
     expect(faults).toEqual([]);
   });

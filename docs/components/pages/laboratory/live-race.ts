@@ -32,7 +32,7 @@ export function speedChart(tracks: Track[], until: number, width: number): SVGSV
 export function raceVerdict(tracks: Track[]): string {
   const paces = tracks.map((track) => {
     const { frame } = track;
-    return `${frame.title} (${frame.size}): t = ${frame.time.toFixed(1)} in ${latest(track).seconds.toFixed(1)} s.`;
+    return `${frame.title}: t = ${frame.time.toFixed(1)} in ${latest(track).seconds.toFixed(1)} s, with ${frame.size}.`;
   });
   const to = Math.min(...tracks.map((track) => latest(track).time));
   const from = Math.max(0, to - period(tracks[0].frame.plan));

@@ -25,7 +25,8 @@ export function energyChart(
   rate: number | undefined,
   width: number,
 ): SVGSVGElement {
-  const end = Math.max(span, frame.time);
+  // A run stops up to a step past the end of a span, and that should not move the axis.
+  const end = Math.max(span, frame.time - 0.1);
   const start = end - span;
   const from = Math.min(end - 30, Math.max(start + 45, frame.steered?.last ?? 0));
   const line = (y: "energy" | "remainderEnergy", stroke: string): Plot.Markish => [

@@ -10,6 +10,7 @@ import { figure, type View } from "../../kit/figure.js";
 import type { Values } from "../../kit/link-state.js";
 import { frequencyControl, poincareControl } from "../../kit/parameters.js";
 import { formatNumber } from "../../kit/text.js";
+import { warningList } from "../../kit/warning-list.js";
 import { aside } from "../../live/aside.js";
 import { simulateCommand } from "../../live/command.js";
 import { createFlowView, type FlowView } from "../../live/flow-view.js";
@@ -18,7 +19,7 @@ import { createPlayer, unhurried } from "../../live/player.js";
 import type { Progress } from "../../live/session.js";
 import { degreeChart, energyChart } from "./breakdown-charts.js";
 import { breakdownNote } from "./breakdown-note.js";
-import type { FloquetRequest } from "./floquet.worker.js";
+import type { FloquetAnswer, FloquetRequest } from "./floquet.worker.js";
 
 const floquetWorker = import.meta.resolve("./floquet.worker.js");
 const container = { axes: geometries.triaxial, ekman: 1e-4 };
@@ -30,7 +31,7 @@ const [span, until] = [200, 100_000];
 const opening = 1.15;
 /** Any faster, and the colours would flash as the flow reverses. */
 const periodsPerSecond = 2.4;
-/** About a fifth of the laminar flow's speed. */
+/** About a sixth of the laminar flow's speed. */
 const kick = 0.02;
 
 /** The far ends of the sliders: the strongest libration, and the nearest to resonance. */
@@ -65,6 +66,7 @@ function commandOf(values: Chosen, frame?: Frame): string {
 interface Slope {
   rate?: number;
   label: string;
+  warnings?: string[];
 }
 
 /** Draws each frame at one width. Where there is room, the bars stand beside the 3D view. */
@@ -86,12 +88,13 @@ function painter(
       { label: slope.label, color: methodColor.spectral, mark: "dashed" },
     ]),
   }));
+  const doubts = warningList(slope.warnings?.map((warning) => `in the Floquet analysis, ${warning}`) ?? []);
   return async (progress) => {
     const [track] = progress.tracks;
     const [view] = await flowView(progress, container.axes, viewWidth, viewHeight);
     const { degrees, energy, key } = charts(progress);
     return {
-      picture: beside ? [view, degrees, energy, key] : [view, energy, key, degrees],
+      picture: [...(beside ? [view, degrees, energy, key] : [view, energy, key, degrees]), ...doubts],
       data: () =>
         track.history.map(({ time, energy, remainderEnergy }) => ({ time, energy, remainder: remainderEnergy })),
       note: breakdownNote(track, libration),
@@ -102,7 +105,7 @@ function painter(
 export function breakdownFigure(): HTMLElement {
   const flowView = createFlowView({ azimuth: 1, elevation: 0.6, reach: 0.7 });
   const player = createPlayer({ opening, span, kick, roughest });
-  const floquetFor = aside<FloquetRequest, number>(floquetWorker);
+  const floquetFor = aside<FloquetRequest, FloquetAnswer>(floquetWorker);
   return player.attach(
     figure({
       controls,
@@ -113,8 +116,12 @@ export function breakdownFigure(): HTMLElement {
         const drawWith = (slope: Slope): Promise<View> =>
           player.draw(wish, context, painter(flowView, context.width, libration, slope));
         const slope = floquetFor({ ...container, ...libration, degree: floquetDegree }).then(
-          (rate) => ({ rate, label: `Floquet slope, σ = ${formatNumber(rate, 2)}` }),
-          () => ({ label: "Floquet slope: not found" }),
+          ({ growthRate: rate, warnings }) => ({
+            rate,
+            warnings,
+            label: `Floquet slope, σ = ${formatNumber(rate, 2)}`,
+          }),
+          (error: Error) => ({ label: "Floquet slope: not found", warnings: [error.message] }),
         );
         // The analysis takes seconds, and the run does not wait for it. One that is known already wins this race.
         const pending = new Promise<Slope>((resolve) => setTimeout(resolve, 0, { label: "Floquet slope: computing" }));

@@ -1,6 +1,6 @@
 import type { Axes } from "../../../lib/model/ellipsoid.js";
 import { latitudinalBaseFlow, type Libration } from "../../../lib/model/latitudinal.js";
-import { viscousGrowth } from "../../../lib/stability/viscous.js";
+import { type ViscousGrowth, viscousGrowth } from "../../../lib/stability/viscous.js";
 import { serve } from "../../kit/worker.js";
 
 export interface FloquetRequest extends Libration {
@@ -9,6 +9,9 @@ export interface FloquetRequest extends Libration {
   degree: number;
 }
 
-serve(function* ({ axes, ekman, degree, ...libration }: FloquetRequest): Generator<number> {
-  yield viscousGrowth(latitudinalBaseFlow(axes, libration), { ekman, degree }).growthRate;
+export type FloquetAnswer = Pick<ViscousGrowth, "growthRate" | "warnings">;
+
+serve(function* ({ axes, ekman, degree, ...libration }: FloquetRequest): Generator<FloquetAnswer> {
+  const { growthRate, warnings } = viscousGrowth(latitudinalBaseFlow(axes, libration), { ekman, degree });
+  yield { growthRate, warnings };
 });
