@@ -3,7 +3,7 @@ import { period } from "../model/forcing.js";
 import type { Vector3 } from "../numerics/vector.js";
 import { amplitudeSpectrum, type Spectrum } from "./amplitude-spectrum.js";
 import { fitRun, type Growth } from "./growth-fit.js";
-import type { Plan } from "./plan.js";
+import { lengthUnitOf, type Plan } from "./plan.js";
 import { meanBetween, rounded, type Series } from "./series.js";
 
 /** Means over the last period. A series that has no energy budget lacks those that come from it. */
@@ -39,7 +39,9 @@ function periodMeans(plan: Plan, { time, energy, fluidRotation, dissipation, pow
   // A period is a whole number of samples.
   const first = Math.max(0, last - Math.round(period(plan) / time[1]));
   const change = (energy[last] - energy[first]) / (time[last] - time[first]);
-  const largest = Math.max(meanDissipation, Math.abs(meanPower), Math.abs(change));
+  // A ball in rigid rotation dissipates nothing, and its residual is then measured against the rate of diffusion.
+  const diffusion = (plan.ekman * means.meanEnergy) / lengthUnitOf(plan) ** 2;
+  const largest = Math.max(meanDissipation, Math.abs(meanPower), Math.abs(change), diffusion);
   const closes = plan.ekman > 0 && largest > 0 && plan.kicks.every((kick) => kick.time < start - time[1]);
   return {
     ...{ ...means, meanDissipation, meanPower },

@@ -54,6 +54,15 @@ export function noiseOnset({ time, energy, dissipation, spuriousPower }: Series,
   return n === time.length ? undefined : time[Math.max(0, n - 1)];
 }
 
+/** How much of the energy's rate of change, as a growth rate, the physical power and dissipation do not account for. */
+function unexplainedRate({ time, energy, power, dissipation }: Series, { from, to }: Growth): number {
+  if (!power || !dissipation) return 0;
+  const [first, last] = [time.findIndex((instant) => instant >= from), time.findLastIndex((instant) => instant <= to)];
+  const physical = energy.map((value, n) => (power[n] - dissipation[n]) / (2 * value));
+  const actual = Math.log(energy[last] / energy[first]) / (2 * (time[last] - time[first]));
+  return actual - meanBetween(time, physical, time[first], time[last]);
+}
+
 export interface GrowthFit {
   growth?: Growth;
   /** The times between which the flow is analysed. */
@@ -100,11 +109,10 @@ export function fitRun(plan: Plan, series: Series, shots: readonly number[]): Gr
       `the growth rate ${show(growth.rate)} is not steady: it drifts by ± ${rounded(growth.uncertainty, 1)} ${span}; run for longer, or choose another fit`,
     );
   }
-  const spuriousRate = linear && series.spuriousPower?.map((power, n) => power / (2 * series.energy[n]));
-  const bias = spuriousRate ? meanBetween(time, spuriousRate, growth.from, to) : 0;
+  const bias = linear ? unexplainedRate(series, growth) : 0;
   if (matters(Math.abs(bias))) {
     warnings.push(
-      `the scheme's own error adds about ${rounded(bias, 1)} to the growth rate ${show(growth.rate)}; use a finer resolution`,
+      `the scheme's own error adds about ${rounded(bias, 1)} to the growth rate ${show(growth.rate)}; use a finer resolution, or more steps per period`,
     );
   }
   return { growth, window, warnings };

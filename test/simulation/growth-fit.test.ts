@@ -45,3 +45,8 @@ test("a rate that drifts, or is fitted across a kick, draws a warning, and a ste
   expect(analysed((t) => 1 + 1e-7 * steady(t)).warnings.join()).toMatch(/is not steady: it drifts by ± 0.02/);
   expect(analysed(steady, { kicks: [{ time: 150, amplitude: 1 }] }).warnings.join()).toMatch(/across a kick.* 150/);
 });
+
+test("a rate that only the time step makes disagrees with the budget, and says so", () => {
+  const stiff = { ...ball, cells: undefined, solver: "galerkin", degree: 6, ekman: 1, until: 10, stepsPerPeriod: 84 };
+  expect(outcomeOf(stiff).warnings.join()).toMatch(/the scheme's own error adds about .* more steps per period/);
+});
