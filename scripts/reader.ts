@@ -37,14 +37,14 @@ export async function awaitFigure(figure: Locator, { complete = false, timeout =
     (element, [complete, timeout]) => {
       element.scrollIntoView({ block: "center" });
       const deadline = performance.now() + Number(timeout);
-      const states = ["done", "refused", "failed", ...(complete ? [] : ["partial"])];
+      const states = ["done", "refused", "failed", "blocked", "held", ...(complete ? [] : ["partial"])];
       return new Promise<void>((resolve, reject) => {
         const timer = setInterval(() => {
           const state = element.getAttribute("data-state") ?? "";
           if (!states.includes(state) && performance.now() < deadline) return;
           clearInterval(timer);
           if (states.includes(state)) resolve();
-          else reject(new Error(`${element.closest("figure")?.id} is still ${state}`));
+          else reject(new Error(`${element.closest("figure, .code-cell")?.id} is still ${state}`));
         }, 10);
       });
     },
@@ -52,8 +52,9 @@ export async function awaitFigure(figure: Locator, { complete = false, timeout =
   );
 }
 
+/** Every figure and visible cell. */
 export async function awaitFigures(page: Page, { complete = false } = {}): Promise<void> {
-  for (const figure of await page.locator("live-figure").all()) {
+  for (const figure of await page.locator("live-figure, .code-cell").all()) {
     if (await figure.isVisible()) await awaitFigure(figure, { complete });
   }
 }
@@ -62,7 +63,7 @@ export async function awaitFigures(page: Page, { complete = false } = {}): Promi
 export function visibleFaults(part: Locator): Promise<string[]> {
   return part.evaluate((root) => {
     const faults: string[] = [];
-    const broken = ".observablehq--error, .authoring-error, live-figure[data-state=failed] .figure-message";
+    const broken = ".observablehq--error, .authoring-error, [data-state=failed] :is(.figure-message, .cell-message)";
     for (const element of root.querySelectorAll(broken)) faults.push(`error shown: ${element.textContent}`);
     for (const picture of root.querySelectorAll(".figure-picture, .figure-note")) {
       const markup = picture.innerHTML.replace(/data:image[^"]*/g, "");

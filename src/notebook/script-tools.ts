@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { basename, extname } from "node:path";
 import { createDocument } from "./document.js";
 import { inspect, isElement, tableRows } from "./output.js";
-import { type CellTools, verdict } from "./tools.js";
+import { type CellTools, checkVerdict } from "./tools.js";
 
 // This is where Plot looks for a document.
 Object.assign(globalThis, { window: globalThis.window ?? { document: createDocument() } });
@@ -38,7 +38,7 @@ export const controls: CellTools["controls"] = (_figure, values) => values;
 
 /** Prints the verdict. A wrong answer makes the script end with code 1. */
 export const check: CellTools["check"] = (label: string, answer: unknown, expected?: number, tolerance?: number) => {
-  const { passed, text } = verdict(label, answer, expected, tolerance);
+  const { passed, text } = checkVerdict(label, answer, expected, tolerance);
   console.log(`${passed ? "Right" : "Not yet"}: ${text}`);
   if (!passed) process.exitCode = 1;
 };

@@ -4,7 +4,7 @@ import { type Cell, CellError, cellsBefore, requireModule } from "./cell.js";
 import { compile, type Compiled, type Import } from "./compile.js";
 import { type Module, moduleLoaders } from "./modules.js";
 import { describe, inspect, type CellOutput, outputLimits } from "./output.js";
-import { verdict } from "./tools.js";
+import { checkVerdict } from "./tools.js";
 
 export interface LiveCell extends Cell {
   /** It must not run, nor may any cell that needs it. */
@@ -178,7 +178,7 @@ export class CellSession {
 
   private readonly tools = {
     display: this.display,
-    check: (...given: Parameters<typeof verdict>): void => this.show(() => verdict(...given)),
+    check: (...given: Parameters<typeof checkVerdict>): void => this.show(() => checkVerdict(...given)),
     controls: (figure: string, values: Module): Module => {
       if (typeof values !== "object" || !values)
         throw new InputError(`controls needs the values to use without the figure, as in controls("${figure}", { … })`);

@@ -16,7 +16,7 @@ export interface CellTools {
 const percent = (fraction: number): string => `${Number((100 * fraction).toPrecision(2))}%`;
 
 /** What `check` tells the reader. */
-export function verdict(label: string, answer: unknown, expected?: number, tolerance = 0.01): Verdict {
+export function checkVerdict(label: string, answer: unknown, expected?: number, tolerance = 0.01): Verdict {
   const say = (passed: boolean, text: string): Verdict => ({ kind: "verdict", passed, text: `${text}.` });
   if (expected === undefined) {
     if (typeof answer !== "boolean") throw new InputError(`the check of "${label}" needs a value to compare with`);

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { readCodeLink, writeCodeLink } from "../../src/notebook/link.js";
 import { readNotebook, writeNotebook } from "../../src/notebook/markdown.js";
+import { notebookScript } from "../../src/notebook/script.js";
 
 const blocks = [
   { kind: "text", name: "text-1", source: "# Ω\n\n````md\n```ts cell inner\n1\n```\n<!-- -->\n````" },
@@ -42,4 +43,10 @@ describe("a link with code", () => {
     expect(() => readCodeLink("#code=2.W10")).toThrow(/version "2"/);
     expect(() => readCodeLink(`#code=1.${btoa("[null]")}`)).toThrow(/not a list of cells/);
   });
+});
+
+it("no script is made of a cell with a syntax error", () => {
+  expect(() => notebookScript([{ kind: "code", name: "a", source: "1;\nconst = 2" }])).toThrow(
+    /line 2 of the cell "a"/,
+  );
 });

@@ -1,7 +1,7 @@
 // A notebook away from any checkout: its script runs against the installed package, which also builds it as a page.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, it } from "vitest";
+import { beforeAll, it } from "vitest";
 import { writeNotebook } from "../../src/notebook/markdown.js";
 import { expectCell, rewrite } from "../browser/cell-steps.js";
 import { scratchFolder, slow, visit } from "../package/checks.js";

@@ -1,7 +1,7 @@
 import { crc32, inflateSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { compile } from "../../src/notebook/compile.js";
-import { verdict } from "../../src/notebook/tools.js";
+import { checkVerdict } from "../../src/notebook/tools.js";
 import { startSession } from "./run.js";
 
 const cells = (sources: Record<string, string>, changes = {}) =>
@@ -122,8 +122,8 @@ describe("a cell's output", () => {
 
 it("a check passes only a number within its tolerance, or a true statement", () => {
   const answers = [-2.01, -1.99, -2.03, 2, NaN, "-2", undefined];
-  expect(answers.filter((answer) => verdict("x", answer, -2).passed)).toEqual([-2.01, -1.99]);
-  expect(verdict("x", -3, -2).text).toBe("x is -3, which is too low.");
-  expect([true, false].map((holds) => verdict("x grows", holds).passed)).toEqual([true, false]);
-  for (const expected of [undefined, NaN, 0]) expect(() => verdict("x", 1, expected)).toThrow();
+  expect(answers.filter((answer) => checkVerdict("x", answer, -2).passed)).toEqual([-2.01, -1.99]);
+  expect(checkVerdict("x", -3, -2).text).toBe("x is -3, which is too low.");
+  expect([true, false].map((holds) => checkVerdict("x grows", holds).passed)).toEqual([true, false]);
+  for (const expected of [undefined, NaN, 0]) expect(() => checkVerdict("x", 1, expected)).toThrow();
 });

@@ -9,7 +9,7 @@ const filesIn = (folder, pattern) =>
     .filter((file) => pattern.test(file) && !/\.generated\.|\/assembly\//.test(file));
 
 /** Names that still have two meanings. Nothing may be added here. */
-const unresolved = ["verdict"];
+const unresolved: string[] = [];
 
 test("no exported name has two meanings", () => {
   const homes = new Map();
