@@ -3,7 +3,7 @@ import { ComputationError, requireInteger } from "../numerics/errors.js";
 import { createMemory, pageBytes } from "../numerics/wasm-memory.js";
 import { Arena } from "./arena.js";
 import { type Blocks, blockStart, pieceCount } from "./blocks.js";
-import { instantiate, type Kernel, type KernelSet } from "./kernels.js";
+import { argumentList, instantiate, type Kernel, type KernelSet } from "./kernels.js";
 import {
   awaitChange,
   dismissal,
@@ -56,7 +56,7 @@ export class Engine<Signatures> extends Arena {
     [this.threads, this.pack, this.mailbox] = [threads, pack, openMailbox(memory)];
     const module = compiled(shared ? sharedBinary : binary);
     instantiate(module, memory).forEach(([name, kernel], number) =>
-      this.entries.set(name, { number, kernel, values: [] }),
+      this.entries.set(name, { number, kernel, values: argumentList(kernel.length - 3) }),
     );
     if (shared) team?.start({ module, memory });
   }
@@ -119,8 +119,9 @@ export class Engine<Signatures> extends Arena {
     if (pieces === 1) kernel(0, rows, sums.byteOffset, ...values);
     else if (this.closed) {
       for (let piece = 0; piece < pieces; piece++) {
-        const [from, to] = [0, 1].map((end) => blockStart(rows, pieces * phases, piece * phases + phase + end));
-        kernel(from, to, sums.byteOffset + 8 * sumsPerPiece * piece, ...values);
+        const block = piece * phases + phase;
+        const to = blockStart(rows, pieces * phases, block + 1);
+        kernel(blockStart(rows, pieces * phases, block), to, sums.byteOffset + 8 * sumsPerPiece * piece, ...values);
       }
     } else {
       const ticket = (signals[issued] % 2 ** 30) + 1;

@@ -20,3 +20,8 @@ export function instantiate(
   if (exports.rank instanceof WebAssembly.Global) exports.rank.value = rank;
   return Object.entries(exports).filter((entry): entry is [string, Kernel] => typeof entry[1] === "function");
 }
+
+/** A list that V8 will never store as raw doubles. Spreading one of those into a call boxes every entry, every time. */
+export function argumentList(length: number): number[] {
+  return new Array<unknown>(length).fill(null).fill(0) as number[];
+}

@@ -1,4 +1,4 @@
-import { instantiate } from "./kernels.js";
+import { argumentList, instantiate } from "./kernels.js";
 import { awaitChange, dismissal, issued, openMailbox, runPieces } from "./mailbox.js";
 
 /** The life of an extra thread: run its share of each kernel, until the simulation is closed. */
@@ -6,7 +6,7 @@ export function serveKernels(job: { module: WebAssembly.Module; memory: WebAssem
   const kernels = instantiate(job.module, job.memory, rank);
   const mailbox = openMailbox(job.memory);
   const { signals, order } = mailbox;
-  const argumentLists = kernels.map(([, kernel]) => new Array<number>(kernel.length - 3).fill(0));
+  const argumentLists = kernels.map(([, kernel]) => argumentList(kernel.length - 3));
   for (let ticket = 0; ;) {
     awaitChange(signals, issued, ticket, Infinity);
     ticket = Atomics.load(signals, issued);

@@ -4,8 +4,7 @@
 import type { Doubles } from "../engine/arena.js";
 import { zeros } from "../numerics/dense.js";
 import { eigenvalues } from "../numerics/factor.js";
-import { seededRandom } from "../numerics/random.js";
-import { forEachRow, leadingIndex } from "./layout.js";
+import { fillAtRandom } from "./layout.js";
 import type { Space } from "./space.js";
 import { SpheroidInverse } from "./spheroid.js";
 
@@ -13,8 +12,6 @@ import { SpheroidInverse } from "./spheroid.js";
 const safety = 0.02;
 
 export class ImplicitSolver {
-  /** Products with the preconditioner so far. */
-  iterations = 0;
   private readonly inverse: SpheroidInverse;
   private readonly direction: Doubles;
   /** Bounds on the spectrum of the preconditioned operator. */
@@ -45,29 +42,20 @@ export class ImplicitSolver {
     const centre = (most + least) / 2;
     const spread = (most - least) / (most + least);
     inverse.advance(residual, solution, 0, 1 / centre);
-    this.iterations++;
     // After k iterations the error is 1/T_k(1/spread), and `ratio` is T_(k − 1)/T_k.
     for (let ratio = spread, error = spread; error > tolerance; error *= ratio) {
       space.subtract(residual, direction, direction, viscosity);
       const weight = 1 / (2 - spread * ratio);
       inverse.advance(residual, solution, spread * weight * ratio, (2 * weight) / centre);
       ratio = spread * weight;
-      this.iterations++;
     }
   }
 
   /** The extreme eigenvalues of the Lanczos matrix that conjugate gradients build from a random start. */
   private spectrum(residual: Doubles, preconditioned: Doubles): [number, number] {
     const { space, inverse, direction, viscosity } = this;
-    const { layout } = space;
-    const [random, image] = [seededRandom(1), space.newState()];
-    residual.fill(0);
-    forEachRow(layout, (n, l) => {
-      for (let m = 0; m <= l; m++) {
-        residual[leadingIndex(layout, n, l, m)] = random() - 0.5;
-        if (m > 0) residual[leadingIndex(layout, n, l, m) + 1] = random() - 0.5;
-      }
-    });
+    const image = space.newState();
+    fillAtRandom(space.layout, residual);
     const [lengths, keeps]: number[][] = [[], []];
     for (let first = 0, previous = Infinity; lengths.length < 16 * space.frame.unevenness ** 2;) {
       inverse.advance(residual, image, 0, 1);

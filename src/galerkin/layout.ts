@@ -10,6 +10,7 @@
 // *Moments* are the means of a force times each function of a field, and a *load* is the same for a state.
 // Every entry is a pair, for cos mφ and sin mφ. Toroidal pairs are turned by a quarter of a wavelength, after which a
 // spheroid treats both halves of a pair alike and apart.
+import { seededRandom } from "../numerics/random.js";
 
 export interface Truncation {
   /** The largest n. */
@@ -81,4 +82,16 @@ export function unknownCount(truncation: Truncation, slips: boolean): number {
   let count = 0;
   forEachRow(truncation, (n, l) => (count += slips || !onWall(n, l) ? 2 * l + 1 : 0));
   return count;
+}
+
+/** Always the same state, which has some of every flow. */
+export function fillAtRandom(layout: Layout, state: Float64Array): void {
+  const random = seededRandom(1);
+  state.fill(0);
+  forEachRow(layout, (n, l) => {
+    for (let m = 0; m <= l; m++) {
+      state[leadingIndex(layout, n, l, m)] = random() - 0.5;
+      if (m > 0) state[leadingIndex(layout, n, l, m) + 1] = random() - 0.5;
+    }
+  });
 }

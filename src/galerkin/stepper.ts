@@ -51,7 +51,7 @@ export class Stepper {
   readonly loads: Doubles[];
   known = 1;
   readonly forces: Forces;
-  readonly solver: ImplicitSolver;
+  private readonly solver: ImplicitSolver;
   private readonly residual: Doubles;
   private readonly inert: Doubles;
   private readonly strained: Doubles;

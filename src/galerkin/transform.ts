@@ -5,6 +5,7 @@ import type { Vector3 } from "../numerics/vector.js";
 import { harmonicIndex, solidHarmonics } from "../spectral/harmonics.js";
 import { type GridSize, gridSize } from "./grid.js";
 import { fieldIndex } from "./layout.js";
+import { findReaches } from "./reach.js";
 import type { Space } from "./space.js";
 import type { Signatures } from "./wasm.generated.js";
 
@@ -55,12 +56,20 @@ export class Transform {
     const shell = (((widest + 1) * (widest + 2)) / 2) | 1;
     const [shells, curlShells] = [engine.doubles(6 * shell * radii), engine.doubles(6 * shell * radii)];
     const curlTop = Math.min(degree - 1, widest);
+    const legendre = this.legendreTable(shell);
+    const reaches = engine.indices((radii + 1) * (latitudes + 1));
+    reaches.set(findReaches(layout, this.size, plain, legendre));
     this.flow = {
       ...shared,
       ...this.size,
       ...{ field, vorticity: space.newField(), moments, shells, curlShells, curlTop, weights, shellBytes: 48 * shell },
-      ...{ radial: differences, last: degree, legendre: this.legendreTable(shell), fourier: this.fourierTable() },
-      ...{ samples: engine.doubles(24 * latitudes * longitudes), radius: 0 },
+      ...{ radial: differences, last: degree, legendre, fourier: this.fourierTable() },
+      ...{
+        samples: engine.doubles(24 * latitudes * longitudes),
+        radius: 0,
+        reaches,
+        reach: reaches.subarray(radii * (latitudes + 1)),
+      },
     };
     this.vorticity = {
       ...this.flow,
@@ -76,9 +85,14 @@ export class Transform {
   get operations(): number {
     const { radii, latitudes, longitudes } = this.size;
     const ofVector = ({ top, last }: { top: number; last: number }): number => {
-      let pairs = 2 * latitudes * longitudes * (top + 1);
-      for (let l = 0; l <= top; l++) pairs += (l + 1) * (latitudes + Math.floor((last - l) / 2) + 1);
-      return 12 * radii * pairs;
+      let pairs = 0;
+      for (let l = 0; l <= top; l++) pairs += radii * (l + 1) * (Math.floor((last - l) / 2) + 1);
+      for (let radius = 0; radius < radii; radius++) {
+        const reach = this.flow.reaches.subarray(radius * (latitudes + 1)).map((value) => Math.min(value, top));
+        for (let i = 0; i < latitudes; i++)
+          pairs += (reach[i] + 1) * (2 * longitudes + reach[latitudes] + 1 - reach[i] / 2);
+      }
+      return 12 * pairs;
     };
     return 2 * ofVector(this.flow) + ofVector(this.vorticity);
   }

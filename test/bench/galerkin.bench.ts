@@ -2,6 +2,7 @@
 // degree and with threads, and last its cost against finite volumes at equal accuracy. --quick leaves the last out.
 // A shared machine's speed drifts, so the things to be compared take turns, and each keeps its best round.
 import { formatTable } from "../../src/cli/format.js";
+import { fillAtRandom } from "../../src/galerkin/layout.js";
 import { createGalerkinSimulation } from "../../src/galerkin/simulation.js";
 import { Space } from "../../src/galerkin/space.js";
 import { Transform } from "../../src/galerkin/transform.js";
@@ -44,7 +45,7 @@ const sizes = [saturated, refined(32), finest].map((simulation) => {
   const { degree, unknowns } = simulation.size;
   const space = new Space(paper.axes, { degree, harmonics: degree });
   const state = space.newState();
-  state.forEach((_, i) => (state[i] = Math.sin(i)));
+  fillAtRandom(space.layout, state);
   space.expand(state);
   const transform = new Transform(space);
   transform.advect([0, 0, 1]);

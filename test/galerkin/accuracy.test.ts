@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { fillAtRandom } from "../../src/galerkin/layout.js";
 import { createGalerkinSimulation } from "../../src/galerkin/simulation.js";
+import { Space } from "../../src/galerkin/space.js";
+import { Transform } from "../../src/galerkin/transform.js";
 import { baseFlow } from "../../src/model/base-flow.js";
 import { geometries } from "../../src/model/ellipsoid.js";
 import { latitudinalLibration } from "../../src/model/latitudinal.js";
@@ -109,6 +112,21 @@ describe("exact solutions", () => {
       ),
     ).toBeLessThan(1e-5);
   });
+});
+
+test.each([
+  [40, 40],
+  [41, 12],
+])("advection does no work on the roughest flow of degree %i with %i harmonics", (degree, harmonics) => {
+  const space = new Space(paper.axes, { degree, harmonics });
+  const [state, load] = [space.newState(), space.newState()];
+  fillAtRandom(space.layout, state);
+  space.expand(state);
+  new Transform(space).advect([1, 2, 3]);
+  space.collect(load, 1);
+  expect(Math.abs(space.dot(state, load)) / Math.sqrt(space.dot(state, state) * space.dot(load, load))).toBeLessThan(
+    1e-14,
+  );
 });
 
 describe("convergence", () => {

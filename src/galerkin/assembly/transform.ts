@@ -1,6 +1,6 @@
 // Between Zernike coefficients and a grid, in three stages: radius, latitude, longitude. The last two work on one
 // eighth of a sphere. They keep apart what is even and odd in each mirror, and butterflies then give all eight points.
-import { Doubles } from "../../engine/assembly/arrays";
+import { Doubles, Indices } from "../../engine/assembly/arrays";
 import { ownPart } from "../../engine/assembly/thread";
 import { add, mul, PAIR, rowStart, sub, TRIPLE } from "./pairs";
 import { product } from "./product";
@@ -66,44 +66,59 @@ function orderBytes(latitudes: usize): usize {
   return (2 * latitudes + 1) * TRIPLE;
 }
 
-function toRings(rings: usize, shell: usize, top: usize, widest: usize, legendre: usize, latitudes: usize): void {
-  for (let m: usize = 0; m <= top; m++) {
+/** A sphere's row of `reaches` has the last m that matters at each latitude, from the equator, and then the last l. */
+function reachAt(reach: usize, i: usize): usize {
+  return <usize>load<u32>(reach + (i << 2));
+}
+
+/** How many of the first `count` latitudes order m reaches. */
+function reached(reach: usize, m: usize, count: usize): usize {
+  while (count > 0 && reachAt(reach, count - 1) < m) count--;
+  return count;
+}
+
+function toRings(
+  rings: usize,
+  shell: usize,
+  top: usize,
+  widest: usize,
+  legendre: usize,
+  latitudes: usize,
+  reach: usize,
+): void {
+  top = min(top, reachAt(reach, latitudes));
+  for (let m: usize = 0, count = latitudes; m <= top; m++) {
+    count = reached(reach, m, count);
+    const rows = min(latitudes, 3 * ((count + 2) / 3));
     for (let odd: usize = 0; odd < 2; odd++) {
       const first = columnStart(m, widest) + odd;
       const out = rings + m * orderBytes(latitudes) + odd * latitudes * TRIPLE;
       const depth = (top + 2 - m - odd) >> 1;
-      product<f64>(
-        out,
-        TRIPLE,
-        latitudes,
-        shell + first * TRIPLE,
-        2 * TRIPLE,
-        depth,
-        legendre + first * latitudes * 8,
-        8,
-        16 * latitudes,
-      );
+      const table = legendre + first * latitudes * 8;
+      product<f64>(out, TRIPLE, rows, shell + first * TRIPLE, 2 * TRIPLE, depth, table, 8, 16 * latitudes);
     }
   }
 }
 
-function fromRings(shell: usize, rings: usize, top: usize, widest: usize, legendre: usize, latitudes: usize): void {
-  for (let m: usize = 0; m <= top; m++) {
+/** Beyond its reach the shell stays as it was. The radial functions that would read it there are as good as zero. */
+function fromRings(
+  shell: usize,
+  rings: usize,
+  top: usize,
+  widest: usize,
+  legendre: usize,
+  latitudes: usize,
+  reach: usize,
+): void {
+  top = min(top, reachAt(reach, latitudes));
+  for (let m: usize = 0, count = latitudes; m <= top; m++) {
+    count = reached(reach, m, count);
     for (let odd: usize = 0; odd < 2; odd++) {
       const first = columnStart(m, widest) + odd;
       const source = rings + m * orderBytes(latitudes) + odd * latitudes * TRIPLE;
       const rows = (top + 2 - m - odd) >> 1;
-      product<f64>(
-        shell + first * TRIPLE,
-        2 * TRIPLE,
-        rows,
-        source,
-        TRIPLE,
-        latitudes,
-        legendre + first * latitudes * 8,
-        16 * latitudes,
-        8,
-      );
+      const table = legendre + first * latitudes * 8;
+      product<f64>(shell + first * TRIPLE, 2 * TRIPLE, rows, source, TRIPLE, count, table, 16 * latitudes, 8);
     }
   }
 }
@@ -246,6 +261,7 @@ export function crossOnShells(
   legendre: Doubles,
   fourier: Doubles,
   weights: Doubles,
+  reaches: Indices,
   latitudes: usize,
   longitudes: usize,
   shellBytes: usize,
@@ -258,17 +274,19 @@ export function crossOnShells(
   const curlRings = rings + (widest + 1) * orderBytes(latitudes);
   for (let radius = from; radius < to; radius++) {
     const shell = shells + radius * shellBytes;
-    toRings(rings, shell, top, widest, legendre, latitudes);
-    toRings(curlRings, curlShells + radius * shellBytes, curlTop, widest, legendre, latitudes);
+    const reach = reaches + 4 * radius * (latitudes + 1);
+    toRings(rings, shell, top, widest, legendre, latitudes, reach);
+    toRings(curlRings, curlShells + radius * shellBytes, curlTop, widest, legendre, latitudes, reach);
     for (let i: usize = 0; i < latitudes; i++) {
-      toLongitudes(flow, rings + i * TRIPLE, top, fourier, latitudes, longitudes);
-      toLongitudes(vorticity, curlRings + i * TRIPLE, curlTop, fourier, latitudes, longitudes);
+      const last = min(top, reachAt(reach, i));
+      toLongitudes(flow, rings + i * TRIPLE, last, fourier, latitudes, longitudes);
+      toLongitudes(vorticity, curlRings + i * TRIPLE, min(curlTop, reachAt(reach, i)), fourier, latitudes, longitudes);
       unfold(flow, 2 * longitudes);
       crossInPlace(flow, vorticity, longitudes, load<f64>(weights + (radius * latitudes + i) * 8));
       fold(flow, longitudes);
-      fromLongitudes(rings + i * TRIPLE, flow, top, fourier, latitudes, longitudes);
+      fromLongitudes(rings + i * TRIPLE, flow, last, fourier, latitudes, longitudes);
     }
-    fromRings(shell, rings, top, widest, legendre, latitudes);
+    fromRings(shell, rings, top, widest, legendre, latitudes, reach);
   }
 }
 
@@ -280,6 +298,7 @@ export function analyseSamples(
   samples: Doubles,
   shells: Doubles,
   radius: usize,
+  reach: Indices,
   top: usize,
   widest: usize,
   legendre: Doubles,
@@ -293,5 +312,5 @@ export function analyseSamples(
   for (let i: usize = 0; i < latitudes; i++) {
     fromLongitudes(scratch + i * TRIPLE, samples + i * longitudes * OCTET, top, fourier, latitudes, longitudes);
   }
-  fromRings(shells + radius * shellBytes, scratch, top, widest, legendre, latitudes);
+  fromRings(shells + radius * shellBytes, scratch, top, widest, legendre, latitudes, reach);
 }
