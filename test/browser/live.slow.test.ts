@@ -5,6 +5,7 @@ import { fitGrowth } from "../../src/simulation/growth-fit.js";
 import { useSite } from "./fixture.js";
 import { gapFromCommand } from "./live-command.js";
 import { openLive } from "./live-figure.js";
+import { accessFaults } from "./pages/every-page.js";
 
 const site = useSite();
 
@@ -49,6 +50,17 @@ it("can be steered from the gentlest forcing to the roughest, and keeps only a r
     const rows = await live.rows();
     expect(rows[0].time).toBeGreaterThanOrEqual(28.9);
     expect(rows.at(-1).time - rows[0].time).toBeLessThanOrEqual(201);
+  });
+  expect(faults).toEqual([]);
+});
+
+it.each([
+  ["simulations", "breakdown", "breakdown.degree=12"],
+  ["laboratory", "live", "live.solver=race&live.cells=2000&live.degree=12"],
+])("the live figure of %s is accessible, wide and on a dark phone", async (name, figure, query) => {
+  const faults = await site.visit(`${name}.html?figure=${figure}&${query}`, async (page) => {
+    await openLive(page, figure);
+    expect(await accessFaults(page)).toEqual([]);
   });
   expect(faults).toEqual([]);
 });
