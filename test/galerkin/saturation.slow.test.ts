@@ -1,21 +1,21 @@
 import { expect, test } from "vitest";
 import { createGalerkinSimulation } from "../../src/galerkin/simulation.js";
+import { period } from "../../src/model/forcing.js";
 import { record, slope } from "../finite-volume/problems.js";
 import computed from "../reference/computed.json";
 import nonlinear from "../reference/nonlinear.json";
 import { paper, paperRun, periodicFlow, stepTo } from "./problems.js";
 
 test("the paper's flow grows at the Floquet rate and saturates, at the default step", () => {
-  const simulation = stepTo(paperRun(24, 1e-6), 110);
+  const simulation = paperRun(24, 1e-6);
   expect(simulation.warnings).toEqual([]);
-  // The base flow's own viscous layer has odd degrees only.
-  const evenEnergy = () => simulation.accuracy().energyByDegree.reduce((sum, energy, i) => sum + (i % 2) * energy, 0);
-  const series = Array.from({ length: 100 }, (_, i) => ({
-    time: stepTo(simulation, 110 + 0.4 * i).time,
-    energy: evenEnergy(),
-  }));
-  const rate = slope(series, ({ energy }) => Math.log(energy) / 2);
-  expect(Math.abs(rate / computed.stressFreeGrowth[2].growthRate - 1)).toBeLessThan(0.1);
+  // The fastest mode is of degree 7. By 50 periods it far outweighs the laminar flow's viscous layer, and is still small.
+  const [before, after] = [50, 55].map(
+    (n) => stepTo(simulation, n * period(paper.forcing)).accuracy().energyByDegree[6],
+  );
+  const rate = Math.log(after / before) / (10 * period(paper.forcing));
+  // The reference is for the base flow to first order in ε = 0.3, and this run has the whole of it.
+  expect(Math.abs(rate / computed.stressFreeGrowth[2].growthRate - 1)).toBeLessThan(0.02);
 
   const late = record(stepTo(simulation, 250), 330);
   expect(Math.abs(slope(late, ({ remainderEnergy }) => Math.log(remainderEnergy) / 2))).toBeLessThan(0.01);
