@@ -135,7 +135,7 @@ if (!process.argv.includes("--quick")) {
     "A growth rate to 1%",
     { axes, poincare, frequency, ekman, wall: "stress-free", equations: "perturbation", until: 240 },
     [8, 10, 12, 14, 16, 18],
-    [16_000, 32_000, 64_000],
+    [4000, 8000, 16_000, 32_000, 64_000],
     ({ growth }) => [growth.rate / growthRate - 1],
   );
 }
