@@ -120,7 +120,7 @@ export function parseCase(input: CaseInput | Case | Record<string, unknown>): Ca
   const usualStart: Start = equations === "perturbation" ? "noise" : hasWallFriction ? "reduced-model" : "base-flow";
   const start = raw.start ?? usualStart;
   const until = raw.until ?? (hasWallFriction ? ampleTime({ ...raw, frequency }) : 200);
-  const settle = raw.settle ?? (hasWallFriction && raw.until === undefined ? 0.005 : undefined);
+  const settle = raw.settle ?? (hasWallFriction && raw.until === undefined ? solverOf(raw).settling.energy : undefined);
   const complete: Case = {
     version: caseVersion,
     name,

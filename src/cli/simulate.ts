@@ -27,6 +27,7 @@ function report(result: RunResult, out?: string): Report {
     ["mean power put in", result.meanPower],
     ["energy budget's residual", result.budgetResidual?.toPrecision(2)],
     ["mean q_z", result.meanQz],
+    ["its recent change", result.meanQzUncertainty?.toPrecision(1)],
     ["mean torque on the wall", result.meanTorque?.map((part) => terminalNumber(part, 3)).join(", ")],
     ["distance from periodic", result.periodicError?.toPrecision(2)],
     ["growth rate", growth && `${growth.rate.toPrecision(4)} ± ${growth.uncertainty.toPrecision(1)}`],

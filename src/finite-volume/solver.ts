@@ -33,6 +33,7 @@ export const finiteVolumeSolver: Solver = {
   create: (options) => createSimulation({ ...options, pressureTolerance: options.exacting ? 1e-10 : undefined }),
   // The steps are as fine as the cells.
   cost: ({ cells = defaultCells }) => 4e-7 * cells ** (4 / 3),
+  settling: { energy: 0.005 },
   tiny: { cells: 400 },
   describe: ({ cells }) => `${cells.toLocaleString("en-US")} cells`,
   timeStepOf: savedTimeStep,

@@ -78,11 +78,13 @@ export interface StepLimits {
 }
 
 export function stepLimits(problem: Problem, { degree, harmonics }: Truncation): StepLimits {
-  const { forcing, spin, linear, slips } = problem;
+  const { axes, ekman, forcing, spin, linear, slips } = problem;
+  // Of the slowest flow at a no-slip wall, as in a ball. If a step outlasted it, the scheme's own modes would outlive it.
+  const decay = Math.min(100, (20 / 3) * ekman * axes.reduce((sum, axis) => sum + axis ** -2, 0));
   // A rigid rotation of the ball carries the last harmonic round l times as fast as itself.
   const carrying = ballSpeed(problem) * (linear ? harmonics + 1 : slips ? (degree + harmonics) / 2 : harmonics + 2);
   const longest = Math.min(
-    turnPerStep / Math.max(2, 2 * spin, forcing.frequency),
+    turnPerStep / Math.max(2, 2 * spin, forcing.frequency, decay / 2),
     stableTurn / (2 * spin + (linear ? 1.1 : gustiness) * carrying),
   );
   // A multiple of four, so that steps fall on quarter periods.

@@ -33,6 +33,7 @@ export const galerkinSolver: Solver = {
     const truncation = truncationOf(resolution);
     return 4e-8 * pointCount(gridSize(truncation)) * Math.max(20, truncation.harmonics);
   },
+  settling: { energy: 1e-4, zonal: 20 },
   tiny: { degree: 6, harmonics: 4 },
   describe: ({ degree, harmonics, unknowns = 0 }) =>
     `degree ${degree}${harmonics === degree ? "" : `, ${harmonics} harmonics`} (${unknowns.toLocaleString("en-US")} unknowns)`,

@@ -21,7 +21,7 @@ const known = new Map<string | undefined, number[]>();
 let analysis: number[] | undefined;
 
 function settle({ solver }: Case): number[] {
-  const plan = parseCase({ ...flow, solver, ...solverOf({ solver }).tiny, stepsPerPeriod: 32 });
+  const plan = parseCase({ ...flow, solver, ...solverOf({ solver }).tiny, stepsPerPeriod: 32, settle: 0.005 });
   const run = new Run(plan, { exacting: true });
   while (!run.done) run.step();
   const { steps, shots, meanEnergy, periodicError = 0 } = run.outcome();

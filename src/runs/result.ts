@@ -50,12 +50,12 @@ export interface RunSummary
 export function summarise(result: RunResult): RunSummary {
   const { name, axes, forcing, poincare, frequency, angle, ekman, wall, equations } = result.case;
   const { id, cells, degree, harmonics, unknowns, tail, steps, time, meanEnergy, periodicError, growth } = result;
-  const { meanQz, meanDissipation, meanPower, meanTorque, budgetResidual, warnings } = result;
+  const { meanQz, meanQzUncertainty, meanDissipation, meanPower, meanTorque, budgetResidual, warnings } = result;
   const { steppingSeconds, wallSeconds, cpuSeconds } = result.provenance;
   return {
     ...{ id, name, axes, forcing, poincare, frequency, angle, ekman, wall, equations, steps, time },
     ...{ solver: result.case.solver ?? defaultSolver, cells, degree, harmonics, unknowns, tail },
     ...{ meanEnergy, periodicError, growthRate: growth?.rate ?? null, steppingSeconds, wallSeconds, cpuSeconds },
-    ...{ meanQz, meanDissipation, meanPower, meanTorque, budgetResidual, warnings },
+    ...{ meanQz, meanQzUncertainty, meanDissipation, meanPower, meanTorque, budgetResidual, warnings },
   };
 }

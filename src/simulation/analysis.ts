@@ -5,12 +5,15 @@ import { amplitudeSpectrum, type Spectrum } from "./amplitude-spectrum.js";
 import { fitRun, type Growth } from "./growth-fit.js";
 import { lengthUnitOf, type Plan } from "./plan.js";
 import { meanBetween, rounded, type Series } from "./series.js";
+import { zonalSpread } from "./shooting.js";
 
 /** Means over the last period. A series that has no energy budget lacks those that come from it. */
 export interface PeriodMeans {
   meanEnergy: number;
   /** Half the mean vorticity along z, in the mantle frame: the zonal drift. */
   meanQz?: number;
+  /** How much that has changed over the last decay time, for a non-linear flow at a no-slip wall. */
+  meanQzUncertainty?: number;
   meanDissipation?: number;
   meanPower?: number;
   meanTorque?: Vector3;
@@ -28,11 +31,14 @@ export interface Analysis extends PeriodMeans {
 
 const fewestSpectrumSamples = 16;
 
-function periodMeans(plan: Plan, { time, energy, fluidRotation, dissipation, power, torque }: Series): PeriodMeans {
+function periodMeans(plan: Plan, series: Series): PeriodMeans {
+  const { time, energy, fluidRotation, dissipation, power, torque } = series;
   const last = time.length - 1;
   const start = time[last] - period(plan);
   const mean = (values: number[]): number => meanBetween(time, values, start, time[last]);
-  const means = { meanEnergy: mean(energy), meanQz: mean(fluidRotation[2]) };
+  const settles = plan.wall === "no-slip" && plan.equations === "nonlinear";
+  const meanQzUncertainty = settles ? zonalSpread(plan, series)?.spread : undefined;
+  const means = { meanEnergy: mean(energy), meanQz: mean(fluidRotation[2]), meanQzUncertainty };
   if (!dissipation || !power || !torque) return means;
 
   const [meanDissipation, meanPower] = [mean(dissipation), mean(power)];

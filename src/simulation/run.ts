@@ -9,7 +9,7 @@ import type { Outcome, Recording } from "./outcome.js";
 import { analyse } from "./analysis.js";
 import { addSample, emptySeries, seriesColumns } from "./series.js";
 import { type Resources, startSimulation } from "./setup.js";
-import { decayTime, periodicCorrection, recentPeriods } from "./shooting.js";
+import { decayTime, periodicCorrection, recentPeriods, zonalSpread } from "./shooting.js";
 import { packSlice } from "./slices.js";
 
 /** All that a run needs to go on. */
@@ -198,7 +198,13 @@ export class Run {
     const correction = this.correction(rotationAt(steps - stepsPerPeriod), rotationAt(steps));
     const { energy, spread } = recentPeriods(plan, series);
     const distance = energy === 0 ? 0 : 2 * Math.sqrt(kineticEnergy(plan.axes, correction) / energy);
-    recording.periodicError = Math.max(distance, spread);
+    const { zonal } = solverOf(plan).settling;
+    const drift = zonal && zonalSpread(plan, series);
+    recording.periodicError = Math.max(
+      distance,
+      spread,
+      drift && drift.size > 0 ? drift.spread / (zonal * drift.size) : 0,
+    );
 
     const horizon = Math.min(this.lastStep, ...plan.kicks.map((kick) => this.stepAt(kick.time)));
     const allowed = plan.shoot && recording.shots.length < mostShots && steps + 2 * stepsPerPeriod <= horizon;

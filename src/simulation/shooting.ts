@@ -61,3 +61,22 @@ export function recentPeriods(simulated: Plan, { time, energy }: Series): { ener
   const most = Math.max(...means);
   return { energy: means[0], spread: most === 0 ? 0 : 1 - Math.min(...means) / most };
 }
+
+/**
+ * The spread of the period means of q_z over the last decay time, which is about as much as it has still to change, and
+ * the size to judge that by. The mean is of second order in the forcing, so it settles long after the energy.
+ */
+export function zonalSpread(plan: Plan, { time, fluidRotation }: Series): { spread: number; size: number } | undefined {
+  const [cycle, end] = [period(plan), time[time.length - 1]];
+  const count = Math.min(Math.floor(end / cycle + 1e-6), 1 + Math.ceil(decayTime(plan) / cycle));
+  if (count < 2) return undefined;
+  const means = Array.from({ length: count }, (_, n) =>
+    meanBetween(time, fluidRotation[2], end - (n + 1) * cycle, end - n * cycle),
+  );
+  // A mean that should be zero is judged by the flow that it is left over from.
+  const swing = Math.max(
+    ...fluidRotation.flatMap((column) => column.slice(-Math.round(cycle / time[1])).map(Math.abs)),
+  );
+  const spread = means.reduce((p, q) => Math.max(p, q)) - means.reduce((p, q) => Math.min(p, q));
+  return { spread, size: Math.max(Math.abs(means[0]), 2e-4 * swing) };
+}

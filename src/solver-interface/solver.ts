@@ -39,6 +39,11 @@ export interface Solver {
   create(options: SolverOptions): FlowSimulation;
   /** Roughly the CPU seconds for one unit of time, by which a sweep weighs its cases. */
   cost(resolution: Resolution): number;
+  /**
+   * How far a run must settle for its means to be as good as the solver: `energy` is the default of `settle`. With
+   * `zonal`, the mean of q_z must also settle, to that many times `settle`.
+   */
+  settling: { energy: number; zonal?: number };
   /** So coarse that a few steps take milliseconds, for fingerprints. A change makes every stored run look stale. */
   tiny: Resolution;
   /** Such as "29,680 cells". */

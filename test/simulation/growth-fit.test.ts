@@ -50,3 +50,8 @@ test("a rate that only the time step makes disagrees with the budget, and says s
   const stiff = { ...ball, cells: undefined, solver: "galerkin", degree: 6, ekman: 1, until: 10, stepsPerPeriod: 84 };
   expect(outcomeOf(stiff).warnings.join()).toMatch(/the scheme's own error adds about .* more steps per period/);
 });
+
+test("the Galerkin solver's own step follows a fast decay", () => {
+  const { growth } = outcomeOf({ ...ball, cells: undefined, solver: "galerkin", degree: 9, ekman: 1, until: 4 });
+  expect(growth.rate / -20.190728556).toBeCloseTo(1, 2);
+});

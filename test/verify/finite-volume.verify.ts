@@ -1,6 +1,6 @@
 // The finite-volume solver at full size. Each check rewrites its own entry of data/verification.json, which the
 // verification page shows, whether it passes or not.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parseGmsh } from "../../src/finite-volume/mesh/gmsh.js";
@@ -9,27 +9,12 @@ import { geometries, spinOverFrequency } from "../../src/model/ellipsoid.js";
 import * as problems from "../finite-volume/problems.js";
 import reference from "../reference/computed.json";
 import { gmsh, scratch } from "../support/tools.js";
+import { resultStore } from "./store.js";
 
 const { ball, exact, order } = problems;
-const path = "data/verification.json";
 const folder = scratch();
 
-function store(kind, name, entry) {
-  const stored = existsSync(path)
-    ? JSON.parse(readFileSync(path, "utf8"))
-    : { version: 1, checks: {}, convergence: {} };
-  stored[kind][name] = { ...entry, fingerprint: problems.solverFingerprint() };
-  const rounded = (_, value) => (typeof value === "number" ? Number(value.toPrecision(9)) : value);
-  writeFileSync(path, JSON.stringify(stored, rounded, 1) + "\n");
-}
-
-/** The error is relative, unless the expected value is zero. */
-function check(name, group, expected, allowed, { cells, value }) {
-  const error = expected === 0 ? value : value / expected - 1;
-  store("checks", name, { group, cells, value, expected, error, allowed });
-  expect.soft(Math.abs(error), name).toBeLessThan(allowed);
-  return Math.abs(error);
-}
+const { store, check } = resultStore("data/verification.json", problems.solverFingerprint);
 
 function converges(name, refined, sizes, errors, more = {}) {
   store("convergence", name, { refined, sizes, errors, ...more });
