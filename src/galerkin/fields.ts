@@ -2,12 +2,12 @@
 import type { Vector3 } from "../numerics/vector.js";
 import type { Problem } from "../solver-interface/problem.js";
 import type { Mesh } from "../solver-interface/types.js";
-import type { Sampler } from "./sampling.js";
-import type { Space } from "./space.js";
-import type { Stepper } from "./stepper.js";
+import type { GalerkinSampler } from "./sampling.js";
+import type { GalerkinSpace } from "./space.js";
+import type { GalerkinStepper } from "./stepper.js";
 
 /** Sets the space's `field` to the scalar whose gradient balances all the other terms of the momentum equation. */
-function findHead(space: Space, stepper: Stepper, ekman: number, time: number): void {
+function findHead(space: GalerkinSpace, stepper: GalerkinStepper, ekman: number, time: number): void {
   const { engine, shared, field, moments } = space;
   const rate = stepper.rate(time);
   stepper.forces.measure(stepper.state, time);
@@ -20,7 +20,12 @@ function findHead(space: Space, stepper: Stepper, ekman: number, time: number): 
 
 /** The pressure has a mean of zero. `energy` is e_k. */
 export function fieldsOnMesh(
-  { space, stepper, sampler, problem }: { space: Space; stepper: Stepper; sampler: Sampler; problem: Problem },
+  {
+    space,
+    stepper,
+    sampler,
+    problem,
+  }: { space: GalerkinSpace; stepper: GalerkinStepper; sampler: GalerkinSampler; problem: Problem },
   { points }: Mesh,
   { time, energy }: { time: number; energy: number },
 ): { velocity: Float64Array; pressure: Float64Array } {

@@ -4,7 +4,7 @@ import type { Doubles } from "../engine/arena.js";
 import type { Matrix3, Vector3 } from "../numerics/vector.js";
 import type { Problem } from "../solver-interface/problem.js";
 import { linearIndex } from "./layout.js";
-import type { Space } from "./space.js";
+import type { GalerkinSpace } from "./space.js";
 import type { Transform } from "./transform.js";
 import type { Signatures } from "./wasm.generated.js";
 
@@ -21,7 +21,7 @@ export class Forces {
   private readonly carrying: Signatures["carry"];
 
   constructor(
-    private readonly space: Space,
+    private readonly space: GalerkinSpace,
     private readonly transform: Transform,
     private readonly problem: Problem,
   ) {

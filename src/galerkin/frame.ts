@@ -3,7 +3,7 @@
 import type { Axes } from "../model/ellipsoid.js";
 import type { Vector3 } from "../numerics/vector.js";
 
-export class Frame {
+export class GalerkinFrame {
   /** The container's axis that is each of the solver's. */
   readonly order: Vector3;
   /** The semi-axes, in the solver's order. */

@@ -5,7 +5,7 @@ import type { Doubles } from "../engine/arena.js";
 import { zeros } from "../numerics/dense.js";
 import { eigenvalues } from "../numerics/factor.js";
 import { fillAtRandom } from "./layout.js";
-import type { Space } from "./space.js";
+import type { GalerkinSpace } from "./space.js";
 import { SpheroidInverse } from "./spheroid.js";
 
 /** Lanczos's estimates lie inside the spectrum. They are moved out by this power of their ratio. */
@@ -19,7 +19,7 @@ export class ImplicitSolver {
   private readonly most: number;
 
   constructor(
-    private readonly space: Space,
+    private readonly space: GalerkinSpace,
     slips: boolean,
     private readonly viscosity: number,
   ) {

@@ -6,8 +6,8 @@ import { torqueOnWall } from "../solver-interface/torque.js";
 import type { Budget, Diagnostics } from "../solver-interface/types.js";
 import { linearIndex } from "./layout.js";
 import type { Projection } from "./projection.js";
-import type { Space } from "./space.js";
-import type { Stepper } from "./stepper.js";
+import type { GalerkinSpace } from "./space.js";
+import type { GalerkinStepper } from "./stepper.js";
 
 const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
 
@@ -17,8 +17,8 @@ export class Meter {
   private readonly nothing: Doubles;
 
   constructor(
-    private readonly space: Space,
-    private readonly stepper: Stepper,
+    private readonly space: GalerkinSpace,
+    private readonly stepper: GalerkinStepper,
     private readonly projection: Projection,
     private readonly problem: Problem,
   ) {

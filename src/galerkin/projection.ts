@@ -5,7 +5,7 @@ import { dot, scale, subtract, type Vector3 } from "../numerics/vector.js";
 import type { VelocityField } from "../solver-interface/types.js";
 import { ImplicitSolver } from "./implicit.js";
 import { forEachRow, onWall, pairIndex } from "./layout.js";
-import type { Space } from "./space.js";
+import type { GalerkinSpace } from "./space.js";
 import type { Transform } from "./transform.js";
 
 const tolerance = 1e-14;
@@ -23,7 +23,7 @@ export class Projection {
   private inertia?: ImplicitSolver;
 
   constructor(
-    private readonly space: Space,
+    private readonly space: GalerkinSpace,
     private readonly transform: Transform,
     private readonly slips: boolean,
     wallVelocity?: VelocityField,

@@ -5,7 +5,7 @@ import type { Vector3 } from "../numerics/vector.js";
 import { checkProbe, slicePlaces } from "../solver-interface/places.js";
 import type { Slice, SliceOptions } from "../solver-interface/types.js";
 import { fieldIndex } from "./layout.js";
-import type { Space } from "./space.js";
+import type { GalerkinSpace } from "./space.js";
 import type { Signatures } from "./wasm.generated.js";
 
 /** Points of the ball in order of radius, each as a radius and a unit vector, and where each was in the caller's list. */
@@ -26,12 +26,12 @@ function fillLadder(ladder: Float64Array, top: number): void {
   }
 }
 
-export class Sampler {
+export class GalerkinSampler {
   private readonly named: Signatures["evaluate"];
   private readonly slices = new Map<string, Places>();
 
   constructor(
-    private readonly space: Space,
+    private readonly space: GalerkinSpace,
     private readonly axes: Axes,
   ) {
     const { engine, shared, field } = space;

@@ -9,10 +9,10 @@ import { Meter } from "./measure.js";
 import { displayMesh } from "./mesh.js";
 import { Projection } from "./projection.js";
 import { chooseTruncation, stepLimits } from "./resolution.js";
-import { Sampler } from "./sampling.js";
-import { readSnapshot, writeSnapshot } from "./snapshot.js";
-import { Space } from "./space.js";
-import { Stepper } from "./stepper.js";
+import { GalerkinSampler } from "./sampling.js";
+import { readCoefficients, writeCoefficients } from "./snapshot.js";
+import { GalerkinSpace } from "./space.js";
+import { GalerkinStepper } from "./stepper.js";
 import { assessAccuracy } from "./tail.js";
 import { Transform } from "./transform.js";
 
@@ -31,7 +31,7 @@ const runaway = 1e3;
 /** The Navier–Stokes equations in a rotating ellipsoid, on polynomial flows, ready to step from t = 0. */
 export function createGalerkinSimulation(options: GalerkinOptions): FlowSimulation {
   const problem = defineProblem(options);
-  const space = new Space(problem.axes, chooseTruncation(options), options.team);
+  const space = new GalerkinSpace(problem.axes, chooseTruncation(options), options.team);
   try {
     return simulate(problem, space, options);
   } catch (error) {
@@ -40,7 +40,7 @@ export function createGalerkinSimulation(options: GalerkinOptions): FlowSimulati
   }
 }
 
-function simulate(problem: Problem, space: Space, options: GalerkinOptions): FlowSimulation {
+function simulate(problem: Problem, space: GalerkinSpace, options: GalerkinOptions): FlowSimulation {
   const { axes, slips, linear } = problem;
   const { layout } = space;
   const { degree, harmonics } = layout;
@@ -48,9 +48,9 @@ function simulate(problem: Problem, space: Space, options: GalerkinOptions): Flo
   const { timeStep = usual, exacting = false } = options;
   const transform = new Transform(space);
   const projection = new Projection(space, transform, slips, options.wallVelocity);
-  const stepper = new Stepper(space, transform, projection, problem, timeStep, exacting);
+  const stepper = new GalerkinStepper(space, transform, projection, problem, timeStep, exacting);
   const meter = new Meter(space, stepper, projection, problem);
-  const sampler = new Sampler(space, axes);
+  const sampler = new GalerkinSampler(space, axes);
   let mesh: Mesh | undefined;
   let steps = 0;
   let largestSize = 0;
@@ -114,9 +114,9 @@ function simulate(problem: Problem, space: Space, options: GalerkinOptions): Flo
       projection.add(stepper.state, randomFlow(axes, seed, !slips), requireNonNegative("amplitude", amplitude));
       jolted();
     },
-    save: () => writeSnapshot(space, stepper, slips, steps),
+    save: () => writeCoefficients(space, stepper, slips, steps),
     restore: (state) => {
-      steps = readSnapshot(space, stepper, slips, state);
+      steps = readCoefficients(space, stepper, slips, state);
       projection.holdWall(stepper.state);
       largestSize = 0;
     },

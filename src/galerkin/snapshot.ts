@@ -1,8 +1,8 @@
 // A saved state: little-endian doubles. First a header; then the known states, from the newest; then their loads.
 import { InputError } from "../numerics/errors.js";
 import { forEachRow, layOut, pairIndex, type Truncation } from "./layout.js";
-import type { Space } from "./space.js";
-import { historyLength, type Stepper } from "./stepper.js";
+import type { GalerkinSpace } from "./space.js";
+import { historyLength, type GalerkinStepper } from "./stepper.js";
 
 /** Tells these states from another solver's, which start with a small version number. */
 const signature = 0x47414c45;
@@ -10,11 +10,16 @@ const version = 1;
 /** The signature, version, time step, steps, degree, harmonics, 1 for a stress-free wall, and count of known states. */
 const headerLength = 8;
 
-function history({ states, loads }: Stepper, known: number): Float64Array[] {
+function history({ states, loads }: GalerkinStepper, known: number): Float64Array[] {
   return [...states.slice(0, known), ...loads.slice(0, known - 1)];
 }
 
-export function writeSnapshot({ layout }: Space, stepper: Stepper, slips: boolean, steps: number): Uint8Array {
+export function writeCoefficients(
+  { layout }: GalerkinSpace,
+  stepper: GalerkinStepper,
+  slips: boolean,
+  steps: number,
+): Uint8Array {
   const arrays = history(stepper, stepper.known);
   const values = new Float64Array(headerLength + 2 * layout.pairs * arrays.length);
   values.set([
@@ -42,7 +47,7 @@ function readValues(bytes: Uint8Array): Float64Array {
   return values;
 }
 
-export function savedTimeStep(bytes: Uint8Array): number {
+export function snapshotTimeStep(bytes: Uint8Array): number {
   return readValues(bytes.subarray(0, 8 * headerLength))[2];
 }
 
@@ -54,7 +59,12 @@ export function fitsWithin(saved: Truncation, wanted: Truncation): boolean {
  * Fills the stepper and returns the count of steps. A coarser state, or one with a longer step, gives only its present
  * flow, from which the stepper starts afresh. A state that is refused changes nothing.
  */
-export function readSnapshot(space: Space, stepper: Stepper, slips: boolean, bytes: Uint8Array): number {
+export function readCoefficients(
+  space: GalerkinSpace,
+  stepper: GalerkinStepper,
+  slips: boolean,
+  bytes: Uint8Array,
+): number {
   const { layout } = space;
   const values = readValues(bytes);
   const [, , timeStep, steps, degree, harmonics, slipped, known] = values;

@@ -4,7 +4,7 @@ import { gridSize, pointCount } from "./grid.js";
 import type { Truncation } from "./layout.js";
 import { chooseTruncation, leastDegree, mostDegree } from "./resolution.js";
 import { createGalerkinSimulation } from "./simulation.js";
-import { fitsWithin, savedTimeStep } from "./snapshot.js";
+import { fitsWithin, snapshotTimeStep } from "./snapshot.js";
 
 const truncationOf = ({ degree = 24, harmonics = degree }: Resolution): Truncation => ({ degree, harmonics });
 
@@ -37,7 +37,7 @@ export const galerkinSolver: Solver = {
   tiny: { degree: 6, harmonics: 4 },
   describe: ({ degree, harmonics, unknowns = 0 }) =>
     `degree ${degree}${harmonics === degree ? "" : `, ${harmonics} harmonics`} (${unknowns.toLocaleString("en-US")} unknowns)`,
-  timeStepOf: savedTimeStep,
+  timeStepOf: snapshotTimeStep,
   refines: (saved, wanted) => {
     const [from, to] = [truncationOf(saved), truncationOf(wanted)];
     return fitsWithin(from, to) && !fitsWithin(to, from);

@@ -4,7 +4,7 @@ import { Engine } from "../engine/engine.js";
 import type { Team } from "../engine/team.js";
 import type { Axes } from "../model/ellipsoid.js";
 import { fillCouplings, tableLength } from "./couplings.js";
-import { Frame } from "./frame.js";
+import { GalerkinFrame } from "./frame.js";
 import { gridSize } from "./grid.js";
 import { type Layout, layOut, type Truncation } from "./layout.js";
 import { kernels, type Signatures } from "./wasm.generated.js";
@@ -41,10 +41,10 @@ function memoryBytes(layout: Layout, threads: number): number {
   return 8 * (48 * pairs + 24 * (degree + 3) * slab + factors + grid) + threads * scratchBytes(layout) + 2 ** 20;
 }
 
-export class Space {
+export class GalerkinSpace {
   readonly engine: Engine<Signatures>;
   readonly layout: Layout;
-  readonly frame: Frame;
+  readonly frame: GalerkinFrame;
   /** Scratch, which any operation may overwrite. */
   readonly field: Doubles;
   readonly otherField: Doubles;
@@ -61,7 +61,7 @@ export class Space {
   constructor(axes: Axes, truncation: Truncation, team?: Team) {
     const layout = (this.layout = layOut(truncation));
     const engine = (this.engine = new Engine(kernels, memoryBytes(layout, team?.size ?? 1), team));
-    this.frame = new Frame(axes);
+    this.frame = new GalerkinFrame(axes);
     this.rowsPerPiece = layout.pairs < fewestSharedPairs ? Infinity : 1;
     const starts: Indices = engine.indices(layout.starts.length);
     starts.set(layout.starts);

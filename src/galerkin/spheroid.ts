@@ -3,7 +3,7 @@
 import type { Doubles } from "../engine/arena.js";
 import type { Axes } from "../model/ellipsoid.js";
 import { type Layout, leadingIndex, onWall, pairIndex } from "./layout.js";
-import type { Space } from "./space.js";
+import type { GalerkinSpace } from "./space.js";
 import type { Signatures } from "./wasm.generated.js";
 
 /** The operator links l to l ± 4 at most, and n to n ± 2. */
@@ -59,7 +59,13 @@ function listRows(layout: Layout, slips: boolean): Rows {
 }
 
 /** Unknowns of one colour share no row, so one product with the operator gives the columns of them all. */
-function assemble(space: Space, rows: Rows, viscosity: number, entries: Doubles, [probe, image]: Doubles[]): void {
+function assemble(
+  space: GalerkinSpace,
+  rows: Rows,
+  viscosity: number,
+  entries: Doubles,
+  [probe, image]: Doubles[],
+): void {
   const [a, b, c] = space.frame.axes;
   const spheroid: Axes = [Math.sqrt(a * b), Math.sqrt(a * b), c];
   const { degrees, harmonics, leading, ends } = rows;
@@ -86,7 +92,7 @@ export class SpheroidInverse {
 
   /** Without `slips` the wall's entries are no unknowns, and stay as they are. It overwrites both states. */
   constructor(
-    private readonly space: Space,
+    private readonly space: GalerkinSpace,
     slips: boolean,
     viscosity: number,
     residual: Doubles,

@@ -5,7 +5,7 @@ import type { Problem } from "../solver-interface/problem.js";
 import { Forces } from "./forces.js";
 import { ImplicitSolver } from "./implicit.js";
 import type { Projection } from "./projection.js";
-import type { Space } from "./space.js";
+import type { GalerkinSpace } from "./space.js";
 import type { Transform } from "./transform.js";
 
 /** Each list is from the newest level back. */
@@ -44,7 +44,7 @@ function recycle(arrays: Doubles[]): Doubles {
   return (arrays[0] = last);
 }
 
-export class Stepper {
+export class GalerkinStepper {
   /** The present state and earlier ones, of which `known` are valid. */
   readonly states: Doubles[];
   /** The loads on the earlier states. */
@@ -60,7 +60,7 @@ export class Stepper {
 
   /** An `exacting` stepper solves to rounding error. */
   constructor(
-    private readonly space: Space,
+    private readonly space: GalerkinSpace,
     transform: Transform,
     private readonly projection: Projection,
     private readonly problem: Problem,

@@ -6,7 +6,7 @@ import { harmonicIndex, solidHarmonics } from "../spectral/harmonics.js";
 import { type GridSize, gridSize } from "./grid.js";
 import { fieldIndex } from "./layout.js";
 import { findReaches } from "./reach.js";
-import type { Space } from "./space.js";
+import type { GalerkinSpace } from "./space.js";
 import type { Signatures } from "./wasm.generated.js";
 
 /** A vector at a point of the ball, which has this weight in a mean. */
@@ -31,7 +31,7 @@ export class Transform {
     Signatures["curl"];
   private readonly vorticity: Signatures["toShells"];
 
-  constructor(private readonly space: Space) {
+  constructor(private readonly space: GalerkinSpace) {
     const { engine, layout, shared, field, moments } = space;
     const { degree, widest } = layout;
     const { radii, latitudes, longitudes } = (this.size = gridSize(layout));

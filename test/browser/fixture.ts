@@ -1,8 +1,10 @@
-import { readdirSync } from "node:fs";
-import { afterAll, beforeAll } from "vitest";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { afterAll, beforeAll, describe } from "vitest";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { launchBrowser } from "../../scripts/browser.js";
 import { openPage, watchFaults } from "../../scripts/reader.js";
+import { withLock } from "../../src/files/lock.js";
+import { birthMark } from "../../src/files/process-identity.js";
 import { buildSite } from "../../src/site/build.js";
 import { readPages } from "../../src/site/outline.js";
 import { serveFolder, type StaticServer } from "../../src/site/serve.js";
@@ -25,9 +27,17 @@ export interface Site {
   visit(path: string, read: (page: Page) => Promise<void>, options?: VisitOptions): Promise<string[]>;
 }
 
+/** The files of one run of vitest have one parent, and share a build. */
+async function buildOnce(): Promise<void> {
+  const [stamp, run] = [".cache/site/test/run", `${process.ppid} ${birthMark(process.ppid)}`];
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === run) return;
+  await buildSite({ out: folder, work: ".cache/site/test" });
+  writeFileSync(stamp, run);
+}
+
 /** Builds the site unless SITE names one, and serves it under a sub-path, as a plain static host would. */
 export async function serveSite(): Promise<StaticServer> {
-  if (!process.env.SITE) await buildSite({ out: folder, work: ".cache/site/test" });
+  if (!process.env.SITE) await withLock(".cache/site", buildOnce, { name: "tests", wait: true });
   return serveFolder(folder, { base: "/some/sub-path/" });
 }
 
@@ -74,4 +84,10 @@ export function useSite(): Site {
     await server?.close();
   });
   return site;
+}
+
+/** Gives one site to files, by path, that each export a function which declares its tests. */
+export function declarePageTests(files): void {
+  const site = useSite();
+  for (const [path, declare] of Object.entries(files)) describe(path.slice(2), () => declare(site));
 }
