@@ -8,9 +8,6 @@ const filesIn = (folder, pattern) =>
     .map((file) => join(folder, file).replaceAll(sep, "/"))
     .filter((file) => pattern.test(file) && !/\.generated\.|\/assembly\//.test(file));
 
-/** Names that still have two meanings. Nothing may be added here. */
-const unresolved: string[] = [];
-
 test("no exported name has two meanings", () => {
   const homes = new Map();
   for (const file of ["src", "docs/components"].flatMap((folder) => filesIn(folder, /\.ts$/))) {
@@ -22,7 +19,7 @@ test("no exported name has two meanings", () => {
   }
   expect(homes.get("spinOverFrequency")).toEqual(new Set(["src/model/ellipsoid.ts"]));
   const clashes = [...homes]
-    .filter(([name, files]) => files.size > 1 && !unresolved.includes(name))
+    .filter(([, files]) => files.size > 1)
     .map(([name, files]) => `${name}: ${[...files].join(", ")}`);
   expect(clashes).toEqual([]);
 });
