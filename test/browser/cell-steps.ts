@@ -25,17 +25,23 @@ export async function expectCell(page, name: string, like: object) {
   return found;
 }
 
-export function press(page, part: string, text: string) {
-  return page.$$eval(
-    `${part} button`,
-    (buttons, text) => buttons.find((button) => button.textContent === text && !button.hidden).click(),
-    text,
-  );
+/** Clicks a button as soon as it is offered. */
+export async function press(page, part: string, text: string) {
+  const click = (buttons, text) => {
+    const button = buttons.find((each) => each.textContent === text && !each.hidden);
+    button?.click();
+    return Boolean(button);
+  };
+  await expect.poll(() => page.$$eval(`${part} button`, click, text), patient).toBe(true);
 }
 
 /** Replaces a cell's code from the keyboard, and runs it. */
 export async function rewrite(page, name: string, code: string) {
-  if (!(await page.$(`#cell-${name} .cm-content`))) await press(page, `#cell-${name}`, "Edit");
+  await page.waitForSelector(`#cell-${name}`, patient);
+  // A new cell opens its own editor, and then offers no Edit. Looking and clicking must be one step.
+  await page.$$eval(`#cell-${name} button`, (buttons) =>
+    buttons.find((button) => button.textContent === "Edit" && !button.hidden)?.click(),
+  );
   await page.waitForSelector(`#cell-${name} .cm-content`, patient);
   await page.focus(`#cell-${name} .cm-content`);
   const chord = async (modifier, key) => {
