@@ -14,7 +14,7 @@ export interface Page {
 
 const sections = {
   "The forced flow": ["primer", "equations", "laminar", "viscosity", "finite-volume"],
-  "Its stability": ["local-stability", "modes", "global-stability", "simulations"],
+  "Its stability": ["local-stability", "modes", "global-stability", "simulations", "walls"],
   "Planets and beyond": ["planets", "forcings", "conclusions"],
   "Try and teach": ["laboratory", "experiment", "notebook", "lectures"],
   Appendices: ["scorecard", "verification", "notes", "notation", "references"],
@@ -30,8 +30,8 @@ const letters: Record<string, string> = {
 
 // prettier-ignore
 const manual = [
-  "index", "commands", "library", "response", "viscosity", "forcings", "modes", "growth", "local-stability", "runs", "sweeps",
-  "planets", "publishing", "site", "cells", "run-formats", "limits", "benchmarks", "architecture", "polynomial-space",
+  "index", "tutorial", "commands", "library", "api", "response", "viscosity", "forcings", "modes", "growth", "local-stability", "runs", "sweeps",
+  "walls", "planets", "publishing", "authoring", "site", "cells", "run-formats", "limits", "benchmarks", "architecture", "polynomial-space",
   "finite-volume", "galerkin", "pages",
 ];
 
