@@ -42,3 +42,21 @@ it.each(Object.entries(visions))("keeps the colours of one figure apart in %s vi
   );
   expect(close).toEqual([]);
 });
+
+it("gives the name of every curve its colour, with a contrast of 4.5 on the page and on a panel", () => {
+  const css = readFileSync("docs/styles/word-colors.css", "utf8");
+  const channels = (color: string, dark: number) => Object.values(rgb(hex(color, dark))).slice(0, 3);
+  const luminance = (channels: number[]) =>
+    channels.reduce((sum, x, i) => sum + [0.2126, 0.7152, 0.0722][i] * ((x / 255 + 0.055) / 1.055) ** 2.4, 0.05);
+  for (const [key, color] of Object.entries({ ...methodColor, ...geometryColor })) {
+    const [, tint, own] = new RegExp(`"${key}"[^{]*{\\s*--tint: (.*);(?:\\s*--share: (\\d+))?`).exec(css) ?? [];
+    expect(tint, key).toBe(color);
+    const share = Number(own ?? /--share, (\d+)/.exec(css)![1]) / 100;
+    for (const dark of [0, 1]) {
+      const ink = channels("var(--ink)", dark);
+      const text = luminance(channels(color, dark).map((x, i) => share * x + (1 - share) * ink[i]));
+      for (const ground of ["var(--paper)", "var(--panel)"].map((name) => luminance(channels(name, dark))))
+        expect(Math.max(text / ground, ground / text), key).toBeGreaterThan(4.55);
+    }
+  }
+});

@@ -5,14 +5,20 @@ import { rich } from "./text.js";
 export interface Panel<C extends Controls> {
   element: HTMLElement;
   show(values: Values<C>, hidden: readonly (keyof C)[]): void;
+  /** Takes these controls out of the fold, for good. */
+  unfold(keys: readonly (keyof C)[]): void;
+}
+
+export interface PanelOptions<C extends Controls> {
+  controls: C;
+  /** The controls that are not folded away. */
+  main: readonly (keyof C)[];
+  actions: Record<string, () => void>;
+  set(changes: Partial<Values<C>>): void;
 }
 
 /** The controls beside a figure. A value that a control refuses is explained under it, and changes nothing. */
-export function controlPanel<C extends Controls>(
-  controls: C,
-  actions: Record<string, () => void>,
-  set: (changes: Partial<Values<C>>) => void,
-): Panel<C> {
+export function controlPanel<C extends Controls>({ controls, main, actions, set }: PanelOptions<C>): Panel<C> {
   const mounted = Object.entries(controls).map(([key, control]) => {
     const complaint = el("p", { class: "control-error", role: "alert" });
     const { element, show } = control.mount((text) => {
@@ -24,17 +30,30 @@ export function controlPanel<C extends Controls>(
       }
       set({ [key]: value } as Partial<Values<C>>);
     });
-    return { key, show, complaint, box: el("div", { class: "control", "data-control": key }, element, complaint) };
+    const box = el("div", { class: "control", "data-control": key }, element, complaint);
+    box.classList.toggle("folded", !main.includes(key));
+    return { key, show, complaint, box };
   });
+  const boxes = (folded: boolean): HTMLElement[] =>
+    mounted.map(({ box }) => box).filter((box) => box.classList.contains("folded") === folded);
   const buttons = Object.entries(actions).map(([text, onclick]) =>
     el("button", { type: "button", onclick }, rich(text)),
   );
-  const element = el(
-    "div",
-    { class: "figure-controls" },
-    ...mounted.map(({ box }) => box),
-    buttons.length > 0 && el("div", { class: "figure-actions" }, ...buttons),
-  );
+  const actionRow = buttons.length > 0 && el("div", { class: "figure-actions" }, ...buttons);
+  const more = el("button", { type: "button", class: "more-controls", "aria-expanded": "false" });
+  const element = el("div", { class: "figure-controls" }, ...boxes(false), actionRow, more, ...boxes(true));
+  const count = (): void => {
+    const folded = boxes(true).filter((box) => !box.hidden).length;
+    const text = element.classList.contains("unfolded")
+      ? "Fewer controls"
+      : `${folded} more control${folded === 1 ? "" : "s"}`;
+    more.hidden = folded === 0;
+    if (more.textContent !== text) more.textContent = text;
+  };
+  more.addEventListener("click", () => {
+    more.setAttribute("aria-expanded", String(element.classList.toggle("unfolded")));
+    count();
+  });
   // The figure announces a change itself, once it has taken the value.
   element.addEventListener("input", (event) => event.stopPropagation());
   return {
@@ -45,6 +64,15 @@ export function controlPanel<C extends Controls>(
         complaint.replaceChildren();
         box.hidden = hidden.includes(key);
       }
+      count();
+    },
+    unfold(keys) {
+      for (const { key, box } of mounted) {
+        if (!keys.includes(key) || !box.classList.contains("folded")) continue;
+        box.classList.remove("folded");
+        (actionRow || more).before(box);
+      }
+      count();
     },
   };
 }

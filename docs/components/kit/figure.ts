@@ -1,10 +1,11 @@
 import { el } from "./dom.js";
 import { controlPanel } from "./figure-panel.js";
 import { figureTools } from "./figure-tools.js";
-import { type Controls, initialValues, readLink, type Values, writeLink } from "./link-state.js";
+import { changedKeys, type Controls, initialValues, ownPart, readLink, type Values, writeLink } from "./link-state.js";
 import { keepPlace } from "./place.js";
 import { watchSight } from "./sight.js";
 import { rich, typesetLabels } from "./text.js";
+import { wordEvent } from "./word-links.js";
 
 export interface View {
   /** Drawings, side by side where they fit and then in rows. */
@@ -29,6 +30,8 @@ export interface DrawContext<V> {
 export interface FigureOptions<C extends Controls> {
   /** The keys are part of shared links, so they must not be renamed. */
   controls?: C;
+  /** The one or two controls that the caption uses; the rest are folded away. By default the first two that apply. */
+  main?: readonly NoInfer<keyof C>[];
   /** An InputError or ComputationError is shown in place of the picture. Yield views to stream a long computation. */
   draw(values: Values<C>, context: DrawContext<Values<C>>): View | Promise<View> | AsyncIterable<View>;
   /** The command or code that makes the figure's numbers. */
@@ -97,8 +100,9 @@ function run<C extends Controls>(
   const [picture, note] = [el("div", { class: "figure-picture" }), el("p", { class: "figure-note" })];
   const message = el("p", { class: "figure-message", role: "status" });
   const stage = el("div", { class: "figure-stage" }, picture, note, message);
-  const link = readLink(location.search, name, controls);
-  const notice = el("p", { class: "figure-notice", role: "alert" }, link.problem);
+  /** This figure's part of the address, when the two last agreed. */
+  let agreed = ownPart(location.search, name);
+  const notice = el("p", { class: "figure-notice", role: "alert" });
   const query = (): string => writeLink(location.search, name, controls, element.value);
   let view: View | undefined;
   let drawing = new AbortController();
@@ -114,7 +118,13 @@ function run<C extends Controls>(
     reset: adjustable ? () => set(initialValues(controls)) : undefined,
   });
   const actions = Object.entries(options.actions ?? {}).map(([text, act]) => [text, () => set(act(element.value))]);
-  const panel = controlPanel(controls, Object.fromEntries(actions), set);
+  const unused = options.hidden?.(element.value) ?? [];
+  const main =
+    options.main ??
+    Object.keys(controls)
+      .filter((key) => !unused.includes(key))
+      .slice(0, 2);
+  const panel = controlPanel({ controls, main, actions: Object.fromEntries(actions), set });
 
   function show(state: State, next?: View, text = ""): void {
     view = next;
@@ -176,29 +186,60 @@ function run<C extends Controls>(
     redraw();
     // Browsers limit how often a page may rewrite its address.
     clearTimeout(linkTimer);
-    linkTimer = window.setTimeout(
-      () => history.replaceState(null, "", `${location.pathname}${query()}${location.hash}`),
-      200,
-    );
+    linkTimer = window.setTimeout(() => {
+      history.replaceState(null, "", `${location.pathname}${query()}${location.hash}`);
+      agreed = ownPart(location.search, name);
+    }, 200);
   }
 
-  take(link.values);
+  /** Takes the values of a link, and shows the controls that it has changed. */
+  function follow(link: string, base?: Values<C>): boolean {
+    const { values, problem } = readLink(link, name, controls, base);
+    const changed = changedKeys(controls, element.value, values);
+    agreed = ownPart(location.search, name);
+    take(values);
+    panel.unfold(changed);
+    notice.textContent = problem ?? "";
+    return changed.length > 0;
+  }
+
+  function onWord(event: Event): void {
+    const link = (event as CustomEvent<string>).detail;
+    if (!ownPart(link, name) || !follow(link, element.value)) return;
+    if (notice.textContent) invalidate();
+    else set({});
+  }
+
+  function onHistory(): void {
+    if (ownPart(location.search, name) === agreed) return;
+    clearTimeout(linkTimer);
+    if (follow(location.search)) invalidate();
+  }
+
+  /** Draws again, now if the figure is in view and else when it next is. */
+  function invalidate(): void {
+    if (sight.visible) return redraw();
+    drawing.abort();
+    [stale, element.dataset.state] = [true, "waiting"];
+  }
+
+  follow(location.search);
   show("waiting");
   element.classList.toggle("adjustable", adjustable);
   element.append(notice, stage, ...(adjustable ? [panel.element] : []), tools.element);
   const size = new ResizeObserver(() => {
     stage.classList.toggle("tall", stage.clientHeight > innerHeight);
-    if (!drawnWidth || !stage.clientWidth || Math.abs(stage.clientWidth - drawnWidth) <= 20) return;
-    if (sight.visible) return redraw();
-    drawing.abort();
-    [stale, element.dataset.state] = [true, "waiting"];
+    if (drawnWidth && stage.clientWidth && Math.abs(stage.clientWidth - drawnWidth) > 20) invalidate();
   });
   const prepare = (): void => void (stale && draw());
   size.observe(stage);
-  addEventListener("beforeprint", prepare);
+  const listening = new AbortController();
+  addEventListener("beforeprint", prepare, listening);
+  addEventListener(wordEvent, onWord, listening);
+  addEventListener("popstate", onHistory, listening);
   element.stop = () => {
     for (const observer of [sight, size]) observer.disconnect();
-    removeEventListener("beforeprint", prepare);
+    listening.abort();
     drawing.abort();
   };
 }

@@ -11,14 +11,18 @@ export function initialValues<C extends Controls>(controls: C): Values<C> {
   return Object.fromEntries(Object.entries(controls).map(([key, control]) => [key, control.initial])) as Values<C>;
 }
 
-/** A figure's values from a query string. If any is damaged, all are the defaults and `problem` says why. */
+/**
+ * A figure's values from a query string, and `base` for those that it does not name. If any is damaged, all are the
+ * defaults and `problem` says why.
+ */
 export function readLink<C extends Controls>(
   query: string,
   name: string,
   controls: C,
+  base: Values<C> = initialValues(controls),
 ): { values: Values<C>; problem?: string } {
   const parameters = new URLSearchParams(query);
-  const values: Record<string, unknown> = initialValues(controls);
+  const values: Record<string, unknown> = { ...base };
   try {
     for (const [parameter, text] of parameters) {
       if (!parameter.startsWith(`${name}.`)) continue;
@@ -41,6 +45,25 @@ export function writeLink<C extends Controls>(query: string, name: string, contr
   const own = Object.entries(controls)
     .filter(([key, control]) => control.format(values[key]) !== control.format(control.initial))
     .map(([key, control]) => [`${name}.${key}`, control.format(values[key])]);
-  const parameters = [...others, ...own];
+  return formatLink([...others, ...own]);
+}
+
+/** The first query string with the values of the second put in. */
+export function mergeLinks(query: string, changes: string): string {
+  const parameters = new Map([...new URLSearchParams(query), ...new URLSearchParams(changes)]);
+  return formatLink([...parameters].filter(([key]) => key !== "v"));
+}
+
+/** The part of a query string that is about one figure. */
+export function ownPart(query: string, name: string): string {
+  return formatLink([...new URLSearchParams(query)].filter(([key]) => key.startsWith(`${name}.`)));
+}
+
+/** The keys of the controls whose values differ. */
+export function changedKeys<C extends Controls>(controls: C, before: Values<C>, after: Values<C>): (keyof C)[] {
+  return Object.keys(controls).filter((key) => controls[key].format(before[key]) !== controls[key].format(after[key]));
+}
+
+function formatLink(parameters: string[][]): string {
   return parameters.length ? `?${new URLSearchParams([["v", linkVersion], ...parameters])}`.replaceAll("%2C", ",") : "";
 }

@@ -3,6 +3,8 @@ import { el } from "./dom.js";
 import { watchOverflow } from "./overflow.js";
 import { rememberPlace, watchPlace } from "./place.js";
 import { enablePreviews } from "./previews.js";
+import { tableTools } from "./table-csv.js";
+import { enableWordLinks } from "./word-links.js";
 
 /** With ?figure=name, shows that figure and nothing else, as large as the window allows. */
 function showAlone(): void {
@@ -68,6 +70,9 @@ showAlone();
 listSections();
 watchPlace();
 enablePreviews();
+enableWordLinks();
+for (const table of document.querySelectorAll<HTMLTableElement>("figure.numbered > .scroll > table"))
+  table.parentElement?.after(tableTools(table));
 unfoldForPrint();
 document.fonts.ready.then(() => document.querySelectorAll(".equation-body, .scroll, pre").forEach(watchOverflow));
 // These two come last, since a browser may refuse a framed page its storage.

@@ -1,28 +1,37 @@
 import { el } from "./dom.js";
 import { watchOverflow } from "./overflow.js";
+import { tableTools } from "./table-csv.js";
 import { formatNumber, rich } from "./text.js";
 
-type Cell = string | number | Node | undefined;
+/** `{ text, value }` shows the text, and puts the value in the CSV. */
+export type Cell = string | number | Node | { text: string; value: number } | undefined;
 
 /** Text such as "29,680", "−1.3%" or "0.11 ± 0.01". */
 const isNumber = (value: Cell): boolean =>
   typeof value === "string" && /^[+−]?\d[\d.,]*(%| ± [\d.]+|×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?$/.test(value);
 
+const hasValue = (cell: Cell): cell is { text: string; value: number } =>
+  typeof cell === "object" && !(cell instanceof Node);
+
 /** A table of computed values. Numbers get `digits` significant digits and align right; text is never markup. */
 export function table(head: string[], rows: Cell[][], { digits = 3 } = {}): HTMLElement {
   const numeric = head.map((_, column) => {
     const values = rows.map((row) => row[column] ?? "–").filter((value) => value !== "–");
-    return values.some((value) => typeof value === "number") || (values.length > 0 && values.every(isNumber));
+    return (
+      values.some((value) => typeof value === "number" || hasValue(value)) ||
+      (values.length > 0 && values.every(isNumber))
+    );
   });
   const cell = (tag: "th" | "td", value: Cell, column: number): HTMLElement => {
-    const content =
-      value instanceof Node ? value : rich(typeof value === "number" ? formatNumber(value, digits) : (value ?? "–"));
-    return el(tag, { class: numeric[column] && "number" }, content);
+    const shown = typeof value === "number" ? { text: formatNumber(value, digits), value } : value;
+    const style = { class: numeric[column] && "number" };
+    if (!hasValue(shown)) return el(tag, style, shown instanceof Node ? shown : rich(shown ?? "–"));
+    return el(tag, { ...style, "data-value": Number.isFinite(shown.value) && shown.value }, rich(shown.text));
   };
   const line = (values: Cell[], header: boolean): HTMLElement =>
     el("tr", {}, ...values.map((value, column) => cell(header && value !== "" ? "th" : "td", value, column)));
   const body = el("tbody", {}, ...rows.map((row) => line(row, false)));
-  return watchOverflow(
-    el("div", { class: "scroll", tabindex: 0 }, el("table", {}, el("thead", {}, line(head, true)), body)),
-  );
+  const grid = el("table", {}, el("thead", {}, line(head, true)), body);
+  const scroll = watchOverflow(el("div", { class: "scroll", tabindex: 0 }, grid));
+  return el("div", { class: "table-block" }, scroll, tableTools(grid));
 }

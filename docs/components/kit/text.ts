@@ -44,7 +44,11 @@ export function rich(text: string): HTMLSpanElement {
 
 /** A computed number for the prose: `${num(growthRate)}`. */
 export function num(value: number, digits = 3): HTMLSpanElement {
-  return el("span", { class: "computed" }, rich(formatNumber(value, digits)));
+  return el(
+    "span",
+    { class: "computed", "data-value": Number.isFinite(value) && value },
+    rich(formatNumber(value, digits)),
+  );
 }
 
 /** Does what `rich` does to every label of a drawing. */
