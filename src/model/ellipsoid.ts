@@ -16,14 +16,33 @@ export function volume([a, b, c]: Axes): number {
   return (4 / 3) * Math.PI * a * b * c;
 }
 
-/** β_ac = (a² − c²)/(a² + c²), and likewise for the other two sections. */
+/**
+ * β_ac = (a² − c²)/(a² + c²), and likewise for the other two sections. They are pure numbers, for axes in any unit.
+ *
+ * @example
+ * ```ts
+ * import { ellipticities, geometries } from "libration";
+ *
+ * console.log(ellipticities(geometries.IV).bc); // 1/4
+ * ```
+ */
 export function ellipticities(axes: Axes): { ab: number; ac: number; bc: number } {
   const [a, b, c] = checkAxes(axes);
   const beta = (p: number, q: number): number => ((p - q) * (p + q)) / (p * p + q * q);
   return { ab: beta(a, b), ac: beta(a, c), bc: beta(b, c) };
 }
 
-/** f = √((1 + β_ac)(1 + β_bc)), the frequency of the one inertial mode with uniform equatorial vorticity. */
+/**
+ * f = √((1 + β_ac)(1 + β_bc)), the frequency of the one inertial mode with uniform equatorial vorticity.
+ * It is in units of the mean spin, for axes in any unit.
+ *
+ * @example
+ * ```ts
+ * import { geometries, spinOverFrequency } from "libration";
+ *
+ * console.log(spinOverFrequency(geometries.I)); // 8/7
+ * ```
+ */
 export function spinOverFrequency(axes: Axes): number {
   const [a, b, c] = checkAxes(axes);
   return (2 * a * b) / (Math.hypot(a, c) * Math.hypot(b, c));
@@ -36,7 +55,17 @@ export function resonanceError(frequency: number, resonance: number): InputError
   );
 }
 
-/** The paper's four laminar geometries, and the two of its stability analysis. */
+/**
+ * The semi-axes of the paper's four laminar geometries, and of the two of its stability analysis, in units of R.
+ *
+ * @example
+ * ```ts
+ * import { geometries } from "libration";
+ *
+ * const [a, b, c] = geometries.triaxial;
+ * console.log(a, b, c);
+ * ```
+ */
 export const geometries = {
   I: [1, 1, Math.sqrt(3 / 4)],
   II: [Math.sqrt(3 / 4), 1, 1],

@@ -44,6 +44,8 @@ export type ForcingName = keyof typeof table;
 
 /** The forcings that the command line, case files and pages know by name. */
 export const forcings: Readonly<Record<ForcingName, ForcingKind>> = table;
+
+/** The names that `createForcing` takes. */
 export const forcingNames = Object.keys(table) as ForcingName[];
 
 /** A forcing as plain data, fit for a file, a link or a message to a worker. */
@@ -52,6 +54,18 @@ export interface ForcingSpec extends Partial<Record<ForcingParameter, number>> {
   forcing?: ForcingName;
 }
 
+/**
+ * The forcing that a name and its parameters describe. `poincare` and `frequency` are in units of the mean spin, and
+ * `angle` is in degrees. A parameter that is missing, or that the forcing does not take, is refused.
+ *
+ * @example
+ * ```ts
+ * import { createForcing } from "libration";
+ *
+ * const forcing = createForcing({ forcing: "precession", poincare: 0.05, angle: 23.5 });
+ * console.log(forcing.rotation(0));
+ * ```
+ */
 export function createForcing(spec: ForcingSpec): Forcing {
   const name = requireOneOf("forcing", spec.forcing ?? "latitudinal", forcingNames);
   const { parameters, create } = forcings[name];

@@ -8,7 +8,18 @@ import { checkLibration, type Libration } from "./latitudinal.js";
 
 const none: Vector3 = [0, 0, 0];
 
-/** Ω = spin · ẑ + cosine · cos ωt + sine · sin ωt. The spin is 1 by default, and the two vectors zero. */
+/**
+ * Ω = spin · ẑ + cosine · cos ωt + sine · sin ωt. The spin is 1 by default, and the two vectors zero.
+ * All three, and the frequency, are in units of the mean spin.
+ *
+ * @example
+ * ```ts
+ * import { geometries, harmonicForcing, linearResponse } from "libration";
+ *
+ * const forcing = harmonicForcing({ frequency: 1.5, cosine: [0, 0.01, 0] });
+ * console.log(linearResponse({ axes: geometries.IV, forcing }).meanEnergy);
+ * ```
+ */
 export function harmonicForcing(options: { frequency: number } & Partial<LinearRotation>): Forcing {
   const { frequency, spin = 1, cosine = none, sine = none } = options;
   const firstOrder = { spin, cosine, sine };
@@ -20,7 +31,17 @@ export function harmonicForcing(options: { frequency: number } & Partial<LinearR
   });
 }
 
-/** Ω = (1 + ε sin ωt) ẑ. At any amplitude the inviscid fluid keeps its own vorticity, so that q = ẑ − Ω. */
+/**
+ * Ω = (1 + ε sin ωt) ẑ, with ε and ω in units of the mean spin. At any amplitude the inviscid fluid keeps its own
+ * vorticity, so that q = ẑ − Ω.
+ *
+ * @example
+ * ```ts
+ * import { longitudinalLibration } from "libration";
+ *
+ * console.log(longitudinalLibration({ poincare: 0.2, frequency: 1 }).rotation(Math.PI / 2)); // [0, 0, 1.2]
+ * ```
+ */
 export function longitudinalLibration({ poincare, frequency }: Libration): Forcing {
   checkLibration({ poincare, frequency });
   const forcing = harmonicForcing({ frequency, sine: [0, 0, poincare] });
@@ -38,6 +59,14 @@ export interface Precession {
 /**
  * The container spins at unit rate about its z axis, which precesses about a fixed one. Seen from the mantle, that
  * fixed axis goes backwards round z once a spin: Ω = ẑ + Po (sin α cos t, −sin α sin t, cos α).
+ * The rate Po is in units of the spin, and the angle α in degrees.
+ *
+ * @example
+ * ```ts
+ * import { precession } from "libration";
+ *
+ * console.log(precession({ poincare: -0.05, angle: 30 }).rotation(0));
+ * ```
  */
 export function precession({ poincare, angle }: Precession): Forcing {
   const tilt = (requireInRange("angle", angle, 0, 180) * Math.PI) / 180;

@@ -19,7 +19,17 @@ export function tiltAngle({ poincare, frequency }: Libration, time: number): num
   return (poincare / frequency) * Math.sin(frequency * time);
 }
 
-/** The container tilts about x by θ, so Ω = (dθ/dt, sin θ, cos θ). */
+/**
+ * The container tilts about x by θ, so Ω = (dθ/dt, sin θ, cos θ).
+ * ε, ω_L and Ω are in units of the mean spin, and times in units of its inverse.
+ *
+ * @example
+ * ```ts
+ * import { latitudinalLibration } from "libration";
+ *
+ * console.log(latitudinalLibration({ poincare: 0.1, frequency: 2.4 }).rotation(0)); // [0.1, 0, 1]
+ * ```
+ */
 export function latitudinalLibration({ poincare, frequency }: Libration): Forcing {
   checkLibration({ poincare, frequency });
   const tilt = (time: number): number => tiltAngle({ poincare, frequency }, time);

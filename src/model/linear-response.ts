@@ -13,7 +13,7 @@ export interface LinearOptions {
   forcing: Forcing;
   /** Zero, the default, gives the inviscid flow. */
   ekman?: number;
-  /** λ in the friction K = λ√E; needed when E > 0. A complex λ also shifts the resonance, by −Im λ √E. */
+  /** λ in the friction Γ = λ√E; needed when E > 0. A complex λ also shifts the resonance, by −Im λ √E. */
   lambda?: number | Complex;
 }
 
@@ -26,7 +26,7 @@ export interface LinearResponse extends HarmonicVector {
   fluidRotation(time: number): Vector3;
 }
 
-/** K = λ√E. */
+/** Γ = λ√E. */
 export function wallFriction(ekman: number = 0, lambda?: number | Complex): Complex {
   const root = Math.sqrt(requireNonNegative("ekman", ekman));
   if (lambda === undefined && ekman > 0) throw new InputError("lambda must be given when ekman is above 0");
@@ -34,7 +34,18 @@ export function wallFriction(ekman: number = 0, lambda?: number | Complex): Comp
   return complex(root * requireNonNegative("lambda", real), root * requireFinite("Im lambda", imaginary));
 }
 
-/** The exact periodic solution of the uniform-vorticity equations, linearised in the forcing's amplitude. */
+/**
+ * The exact periodic solution of the uniform-vorticity equations, linearised in the forcing's amplitude.
+ * With the axes in units of R and E = ν/(Ω₀R²), q is in units of the mean spin Ω₀ and the energy in units of (Ω₀R)².
+ *
+ * @example
+ * ```ts
+ * import { geometries, latitudinalLibration, linearResponse } from "libration";
+ *
+ * const forcing = latitudinalLibration({ poincare: 0.005, frequency: 1.2 });
+ * console.log(linearResponse({ axes: geometries.IV, forcing, ekman: 5e-5, lambda: 2.7 }).meanEnergy);
+ * ```
+ */
 export function linearResponse({ axes, forcing, ekman, lambda }: LinearOptions): LinearResponse {
   const { frequency } = forcing;
   const friction = wallFriction(ekman, lambda);

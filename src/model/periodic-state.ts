@@ -27,6 +27,16 @@ const maxStepsPerPeriod = 2e5;
 /**
  * The limit cycle of the non-linear equations that the fluid reaches from rest. Without friction it is the periodic
  * solution that continues the linear one and has no zonal flow.
+ * With the axes in units of R and E = ν/(Ω₀R²), q is in units of the mean spin Ω₀ and the energy in units of (Ω₀R)².
+ *
+ * @example
+ * ```ts
+ * import { geometries, latitudinalLibration, periodicState } from "libration";
+ *
+ * const forcing = latitudinalLibration({ poincare: 0.05, frequency: 1.2 });
+ * const cycle = periodicState({ axes: geometries.IV, forcing, ekman: 5e-5, lambda: 2.7 });
+ * console.log(cycle.meanEnergy, cycle.meanFluidRotation[2]);
+ * ```
  */
 export function periodicState({ axes, forcing, ekman, lambda }: ReducedModel): PeriodicState {
   const friction = wallFriction(ekman, lambda).real;

@@ -9,7 +9,7 @@ export interface PrintedComparison {
   corrected: number;
 }
 
-/** (dF/dt)/F along the unforced equations at q: for the printed F, and for F = e_k, which gives −2K at every q. */
+/** (dF/dt)/F along the unforced equations at q: for the printed F, and for F = e_k, which gives −2Γ at every q. */
 export function lyapunovRate(axes: Axes, q: Vector3, friction: number): PrintedComparison {
   const [a, b, c] = axes;
   const change = fluidAcceleration(axes, q, [0, 0, 1], [0, 0, 0], friction);
@@ -20,7 +20,7 @@ export function lyapunovRate(axes: Axes, q: Vector3, friction: number): PrintedC
   return { printed: rate([(b * c) ** 2, (a * c) ** 2, (a * b) ** 2]), corrected: rate(energyWeights(axes)) };
 }
 
-/** The coefficient of ε cos ω_L t in the viscous q_y, to leading order in E, with K = λ√E. */
+/** The coefficient of ε cos ω_L t in the viscous q_y, to leading order in E, with Γ = λ√E. */
 export function viscousCosineTerm(axes: Axes, frequency: number, friction: number): PrintedComparison {
   const beta = ellipticities(axes).bc;
   const [ww, ff, kk] = [frequency ** 2, spinOverFrequency(axes) ** 2, friction ** 2];
@@ -28,7 +28,7 @@ export function viscousCosineTerm(axes: Axes, frequency: number, friction: numbe
   return { printed: beta * corrected, corrected };
 }
 
-/** The period mean of e_k/ε² at ω_L = f, to O(E), with K = λ√E. */
+/** The period mean of e_k/ε² at ω_L = f, to O(E), with Γ = λ√E. */
 export function resonantEnergy(axes: Axes, friction: number): PrintedComparison {
   const [aa, bb, cc] = axes.map((length) => length * length);
   const leading = (aa * cc * ellipticities(axes).bc ** 2) / (10 * friction ** 2 * (aa + cc));

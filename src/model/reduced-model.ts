@@ -11,7 +11,7 @@ export interface ReducedModel {
   forcing: Forcing;
   /** Zero, the default, leaves out the friction. */
   ekman?: number;
-  /** λ in the friction K = λ√E; needed when E > 0. */
+  /** λ in the friction Γ = λ√E; needed when E > 0. */
   lambda?: number;
 }
 
@@ -32,7 +32,19 @@ export function stepsFor(forcing: Forcing, duration: number, angle: number, maxS
   return steps;
 }
 
-/** q(t) from the non-linear equations with reduced viscosity, at even times from 0 to `until`. */
+/**
+ * q(t) from the non-linear equations with reduced viscosity, at even times from 0 to `until`.
+ * With the axes in units of R and E = ν/(Ω₀R²), times are in units of 1/Ω₀, q in units of the mean spin Ω₀ and the
+ * energy in units of (Ω₀R)².
+ *
+ * @example
+ * ```ts
+ * import { geometries, latitudinalLibration, reducedTimeSeries } from "libration";
+ *
+ * const forcing = latitudinalLibration({ poincare: 0.005, frequency: 1.2 });
+ * console.table(reducedTimeSeries({ axes: geometries.IV, forcing, ekman: 5e-5, lambda: 2.7, until: 100, samples: 5 }));
+ * ```
+ */
 export function reducedTimeSeries(
   options: ReducedModel & {
     until: number;

@@ -28,7 +28,7 @@ export function kineticEnergy(axes: Axes, q: Vector3): number {
   return w[0] * q[0] ** 2 + w[1] * q[1] ** 2 + w[2] * q[2] ** 2;
 }
 
-/** dq/dt = A(q)(q + Ω) − dΩ/dt − Kq: vortex stretching, the Poincaré force, and wall friction K = λ√E. */
+/** dq/dt = A(q)(q + Ω) − dΩ/dt − Γq: vortex stretching, the Poincaré force, and wall friction Γ = λ√E. */
 export function fluidAcceleration(
   axes: Axes,
   q: Vector3,

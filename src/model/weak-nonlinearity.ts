@@ -12,7 +12,7 @@ export interface LinearFlow {
   frequency: number;
   rotation: LinearRotation;
   flow: HarmonicVector;
-  /** K = λ√E. */
+  /** Γ = λ√E. */
   friction: Complex;
 }
 

@@ -26,6 +26,7 @@ export const notation: Record<string, NotationEntry[]> = {
     ["beta-ab", "\\beta_{ab}", "Ellipticity $(a^2-b^2)/(a^2+b^2)$ of the equator."],
     ["spin", "\\Omega_0", "Mean spin rate. Its inverse is the unit of time."],
     ["rotation", "\\boldsymbol\\Omega", "Rotation vector of the container.", "eq-rotation"],
+    ["tilt", "\\theta", "Angle by which the container is tilted about $x$, in radians.", "eq-tilt"],
     ["tilt-amplitude", "\\Delta\\theta", "Amplitude of the libration, in radians.", "eq-tilt"],
     ["frequency", "\\omega_L", "Libration frequency, in units of the mean spin rate.", "eq-tilt"],
     [
@@ -34,6 +35,7 @@ export const notation: Record<string, NotationEntry[]> = {
       "Poincaré number $\\Delta\\theta\\,\\omega_L$: the peak angular speed of the libration over the mean spin rate.",
       "eq-numbers",
     ],
+    ["precession-angle", "\\alpha", "Angle between the axes of spin and of precession.", "eq-three-forcings"],
   ]),
   "The flow": entries([
     ["velocity", "\\boldsymbol u", "Velocity of the fluid relative to the container.", "eq-momentum"],
@@ -46,18 +48,30 @@ export const notation: Record<string, NotationEntry[]> = {
       "eq-uniform-vorticity",
     ],
     [
+      "potential",
+      "\\zeta",
+      "Potential of the strain that makes a flow of uniform vorticity follow the wall.",
+      "eq-uniform-vorticity",
+    ],
+    [
       "spin-over",
       "f",
       "Frequency $\\sqrt{(1+\\beta_{ac})(1+\\beta_{bc})}$ of the spin-over mode, at which libration resonates.",
       "eq-spin-over",
     ],
-    ["f0", "f_0", "The frequency $\\sqrt{1+\\beta_{ac}}$, at which the inviscid $q_x$ vanishes.", "eq-inviscid"],
+    [
+      "f0",
+      "f_0",
+      "The frequency $\\sqrt{1+\\beta_{ac}}$, at which the inviscid $q_x$ vanishes and the flow is planar.",
+      "eq-inviscid",
+    ],
     [
       "lambda",
       "\\lambda",
       "Friction coefficient of the wall: the flow relaxes at the rate $\\lambda\\sqrt E$.",
       "eq-reduced",
     ],
+    ["friction", "\\Gamma", "The rate $\\lambda\\sqrt E$ at which the wall's friction slows the flow.", "eq-reduced"],
     [
       "lambda-asym",
       "\\lambda_\\text{asym}",
@@ -81,8 +95,16 @@ export const notation: Record<string, NotationEntry[]> = {
       "The sum $\\lvert\\chi_1\\rvert+\\lvert\\chi_2\\rvert$, which no growth rate exceeds.",
       "eq-bound",
     ],
+    [
+      "onset-constant",
+      "K",
+      "The pure number in the threshold $\\chi > K\\sqrt E$ for instability at a no-slip wall.",
+      "eq-onset",
+    ],
     ["mode-frequency", "\\mu", "Frequency of an inertial wave or mode, between $-2$ and $2$.", "eq-dispersion"],
     ["wave-vector", "\\boldsymbol k", "Wave vector of a plane wave.", "eq-dispersion"],
+    ["wave-angle", "\\psi", "Angle between a wave vector and the spin axis.", "eq-dispersion"],
+    ["wave-amplitude", "\\xi", "Complex amplitude of a plane wave."],
   ]),
 };
 
