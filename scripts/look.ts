@@ -1,11 +1,13 @@
 // Builds some pages alone, reports what is wrong with them and takes screenshots:
 //   npx tsx scripts/look.ts laminar [--width 375] [--dark] [--webgl] [--fresh] [--whole] [--query "v=1&…"] [--work NAME]
+//   npx tsx scripts/look.ts laminar --code [--only resonance,start-up] [--built]
 import { mkdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { buildSite } from "../src/site/build.js";
 import { serveFolder } from "../src/site/serve.js";
 import { launchBrowser } from "./browser.js";
+import { checkCode } from "./figure-code/check.js";
 import { awaitFigures, layoutFaults, openPage, visibleFaults, watchFaults } from "./reader.js";
 
 const { values, positionals: pages } = parseArgs({
@@ -17,6 +19,9 @@ const { values, positionals: pages } = parseArgs({
     fresh: { type: "boolean" },
     whole: { type: "boolean" },
     query: { type: "string", default: "" },
+    code: { type: "boolean" },
+    only: { type: "string" },
+    built: { type: "boolean" },
     work: { type: "string" },
   },
 });
@@ -24,7 +29,7 @@ if (!pages.length) throw new Error("Name a page, such as laminar or manual/index
 
 const work = resolve(".cache/site", values.work ?? pages[0].replace("/", "-"));
 const [out, shots] = [join(work, "site"), join(work, "shots")];
-await buildSite({ out, work, pages, keepData: !values.fresh, log: console.log });
+if (!values.built) await buildSite({ out, work, pages, keepData: !values.fresh, log: console.log });
 rmSync(shots, { recursive: true, force: true });
 mkdirSync(shots);
 
@@ -39,6 +44,15 @@ try {
     });
     const faults = watchFaults(page, server.url);
     await openPage(page, `${server.url}${name}.html?${values.query}`);
+    if (values.code) {
+      for await (const { name: figure, faults, skipped, seconds } of checkCode(page, name, values.only?.split(","))) {
+        const verdict = skipped ? `not checked: ${skipped}` : faults.length ? "WRONG" : "makes its CSV";
+        console.log([`${name}, ${figure}: ${verdict} (${seconds.toFixed(1)} s)`, ...faults].join("\n  "));
+        if (faults.length) process.exitCode = 1;
+      }
+      await page.close();
+      continue;
+    }
     await awaitFigures(page, { complete: true });
     faults.push(...(await visibleFaults(page.locator("main"))), ...(await layoutFaults(page)));
     console.log(`${name}: ${faults.length ? `\n  ${faults.join("\n  ")}` : "no faults"}`);

@@ -1,4 +1,5 @@
 // Reads a built page in a browser as a visitor would. The browser tests, screenshots and the PDF share it.
+import { readFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
 
 /** Collects what goes wrong from now on: script errors, console errors, missing files and outside requests. */
@@ -52,6 +53,13 @@ export async function awaitFigure(figure: Locator, { complete = false, timeout =
   );
 }
 
+/** Presses a figure's button, and gives the file that it downloads. */
+export async function download(figure: Locator, button: string): Promise<Buffer> {
+  const press = figure.getByRole("button", { name: button, exact: true }).dispatchEvent("click");
+  const [file] = await Promise.all([figure.page().waitForEvent("download", { timeout: 120_000 }), press]);
+  return readFileSync(await file.path());
+}
+
 /** Every figure and visible cell. */
 export async function awaitFigures(page: Page, { complete = false } = {}): Promise<void> {
   for (const figure of await page.locator("live-figure, .code-cell").all()) {
@@ -65,6 +73,8 @@ export function visibleFaults(part: Locator): Promise<string[]> {
     const faults: string[] = [];
     const broken = ".observablehq--error, .authoring-error, [data-state=failed] :is(.figure-message, .cell-message)";
     for (const element of root.querySelectorAll(broken)) faults.push(`error shown: ${element.textContent}`);
+    for (const word of root.querySelectorAll("[data-color]"))
+      if (!getComputedStyle(word).getPropertyValue("--tint")) faults.push(`no such colour: ${word.outerHTML}`);
     for (const picture of root.querySelectorAll(".figure-picture, .figure-note")) {
       const markup = picture.innerHTML.replace(/data:image[^"]*/g, "");
       const word = /NaN|undefined|Infinity/.exec(markup);

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { checkCode } from "../../scripts/figure-code/check.js";
 import { awaitFigure } from "../../scripts/reader.js";
 import { tryControls } from "../browser/controls.js";
 import { accessFaults, readPage } from "../browser/pages/every-page.js";
@@ -25,5 +26,17 @@ it.each(pageNames.filter((name) => !name.startsWith("manual/")))(
       }
     });
     expect([...new Set([...faults, ...found])]).toEqual([]);
+  },
+);
+
+it.each(pageNames.filter((name) => !name.startsWith("manual/")))(
+  "the code under each figure of page %s makes its CSV",
+  async (name) => {
+    const found: string[] = [];
+    const faults = await site.visit(`${name}.html`, async (page) => {
+      for await (const report of checkCode(page, name))
+        found.push(...report.faults.map((fault) => `${report.name}: ${fault}`));
+    });
+    expect([...faults, ...found]).toEqual([]);
   },
 );

@@ -1,5 +1,6 @@
 import { isCodeLink, readCodeLink, writeCodeLink } from "../../lib/notebook/link.js";
 import type { NotebookCell } from "../../lib/notebook/markdown.js";
+import { copyButton, showInAddressBar } from "../kit/copy.js";
 import { el } from "../kit/dom.js";
 
 /** The address that opens this code in the notebook, where it waits for Run. None if the site has no notebook. */
@@ -32,17 +33,6 @@ export function dropCodeLink(): void {
 
 /** A button that copies a link to this page, with its figures as they are and these cells. */
 export function copyLinkButton(title: string, blocks: () => NotebookCell[]): HTMLButtonElement {
-  const onclick = async (): Promise<void> => {
-    const link = location.href.split("#")[0] + writeCodeLink(blocks());
-    try {
-      await navigator.clipboard.writeText(link);
-      button.textContent = "Copied";
-    } catch {
-      history.replaceState(null, "", link);
-      button.textContent = "It is in the address bar";
-    }
-    setTimeout(() => (button.textContent = "Copy link"), 2000);
-  };
-  const button = el("button", { type: "button", title, onclick }, "Copy link");
-  return button;
+  const text = (): string => location.href.split("#")[0] + writeCodeLink(blocks());
+  return copyButton("Copy link", title, { text, fallback: showInAddressBar });
 }

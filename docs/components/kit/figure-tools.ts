@@ -1,6 +1,8 @@
 import { formatCsv } from "../../lib/files/csv.js";
+import { copyButton, showInAddressBar } from "./copy.js";
 import { el } from "./dom.js";
 import { pictureAsSvg, save, svgAsPng } from "./download.js";
+import { codePanel, type FigureCode } from "./figure-code.js";
 
 export interface ToolSource {
   name: string;
@@ -14,7 +16,7 @@ export interface ToolSource {
 export interface Tools {
   element: HTMLElement;
   /** Enables what the present view allows, and shows the command that makes it. */
-  update(state: { drawn: boolean; hasData: boolean; command: string }): void;
+  update(state: { drawn: boolean; hasData: boolean; source: FigureCode }): void;
 }
 
 function address(query: string, changes: { figure?: string; hash?: string }): string {
@@ -39,21 +41,14 @@ export function figureTools({ name, picture, rows, query, reset }: ToolSource): 
     ),
     button("PNG", "Download the picture", async () => save(`${name}.png`, await svgAsPng(pictureAsSvg(picture)))),
   ];
-  const code = el("pre", { class: "figure-code", hidden: true, tabindex: 0 });
-  const showCode = button("Code", "The command or code that makes this figure", () => {
-    code.hidden = !code.hidden;
-    showCode.setAttribute("aria-expanded", String(!code.hidden));
-  });
+  const code = codePanel(rows);
+  const showCode = button("Code", "The command or code that makes this figure", () =>
+    showCode.setAttribute("aria-expanded", String(code.toggle())),
+  );
   showCode.setAttribute("aria-expanded", "false");
-  const copy = button("Copy link", "Copy a link to this view", async () => {
-    const link = address(query(), alone ? { figure: name } : { hash: `fig-${name}` });
-    history.replaceState(null, "", link);
-    const copied = await navigator.clipboard?.writeText(link).then(
-      () => true,
-      () => false,
-    );
-    copy.textContent = copied ? "Copied" : "It is in the address bar";
-    setTimeout(() => (copy.textContent = "Copy link"), 2000);
+  const copy = copyButton("Copy link", "Copy a link to this view", {
+    text: () => address(query(), alone ? { figure: name } : { hash: `fig-${name}` }),
+    fallback: showInAddressBar,
   });
   const open = el("a", {}, alone ? "Back to the page" : "Open alone");
   const aim = (): void => void (open.href = address(query(), alone ? { hash: `fig-${name}` } : { figure: name }));
@@ -71,12 +66,12 @@ export function figureTools({ name, picture, rows, query, reset }: ToolSource): 
     alone && document.fullscreenEnabled && button("Full screen", "Fill the screen", fullScreen),
   );
   return {
-    element: el("div", { class: "figure-tools" }, row, code),
-    update({ drawn, hasData, command }) {
+    element: el("div", { class: "figure-tools" }, row, code.element),
+    update({ drawn, hasData, source }) {
       csv.disabled = !hasData;
       for (const item of pictures)
         [item.disabled, item.hidden] = [!drawn, drawn && !picture.querySelector("svg, canvas")];
-      code.textContent = command;
+      code.show(source);
       aim();
     },
   };

@@ -1,4 +1,5 @@
 import { el } from "./dom.js";
+import { sortCode } from "./figure-code.js";
 import { controlPanel } from "./figure-panel.js";
 import { figureTools } from "./figure-tools.js";
 import { changedKeys, type Controls, initialValues, ownPart, readLink, type Values, writeLink } from "./link-state.js";
@@ -34,8 +35,10 @@ export interface FigureOptions<C extends Controls> {
   main?: readonly NoInfer<keyof C>[];
   /** An InputError or ComputationError is shown in place of the picture. Yield views to stream a long computation. */
   draw(values: Values<C>, context: DrawContext<Values<C>>): View | Promise<View> | AsyncIterable<View>;
-  /** The command or code that makes the figure's numbers. */
+  /** A `libration` command that prints the figure's numbers, or a cell whose last expression is the rows of its CSV. */
   command(values: Values<C>): string;
+  /** Such a cell, for a figure whose `command` is for a terminal. Both are shown. */
+  cell?(values: Values<C>): string;
   /** Buttons that set controls, such as `{ "Go to resonance": ({ axes }) => ({ frequency: … }) }`. */
   actions?: Record<string, (values: Values<C>) => Partial<Values<C>>>;
   /** The controls that do not apply to these values. */
@@ -133,7 +136,8 @@ function run<C extends Controls>(
     polish(picture, label);
     note.replaceChildren(next?.note ? rich(next.note) : "");
     message.replaceChildren(text && rich(text));
-    tools.update({ drawn: Boolean(next), hasData: Boolean(next?.data), command: options.command(element.value) });
+    const source = sortCode(options.command(element.value), options.cell?.(element.value));
+    tools.update({ drawn: Boolean(next), hasData: Boolean(next?.data), source });
     element.dataset.state = state;
     if (state !== "waiting") keepPlace();
   }
