@@ -8,6 +8,7 @@ import { caseVersion } from "./case.js";
 import { starts } from "../simulation/plan.js";
 import { choiceOf, finite, flag, fold, list, nonNegative, number, positive, tableOf, text, whole } from "./schema.js";
 import { components } from "../simulation/slices.js";
+import { parities } from "../stability/viscous.js";
 
 export const longestRun = 100_000;
 export const mostFrames = 1000;
@@ -24,6 +25,7 @@ const axesError = `three positive numbers [a, b, c], or one of ${Object.keys(geo
 const time = (allowed: string, accepts: (value: number) => boolean): z.ZodType<number> => number(allowed, accepts, /,/);
 const laterTime = time("a positive number", (value) => value > 0);
 const anyTime = time("a number, zero or above", (value) => value >= 0);
+const span = z.tuple([anyTime, laterTime], { error: "two times [from, to]" });
 const seed = whole(0, 2 ** 32 - 1);
 
 const resolutionShape = Object.fromEntries(
@@ -48,6 +50,7 @@ export const caseShape = {
   mesh: tableOf({ path: text(4096), sha256: text(64) }).optional(),
   stepsPerPeriod: whole(4, 1_000_000).optional(),
   start: choiceOf(starts).optional(),
+  mode: tableOf({ degree: whole(2, 30), parity: choiceOf(parities).optional() }).optional(),
   noise: nonNegative.optional(),
   seed: seed.default(1),
   kicks: list(tableOf({ time: laterTime, amplitude: positive, seed: seed.optional() }), 100).default([]),
@@ -66,7 +69,9 @@ export const caseShape = {
     }),
     12,
   ).default([]),
-  fit: z.tuple([anyTime, laterTime], { error: "two times [from, to]" }).optional(),
+  fit: span.optional(),
+  average: span.optional(),
+  thin: whole(1, 1000).optional(),
   lengthUnit: positive.optional(),
 };
 

@@ -4,13 +4,12 @@ import { createForcing, forcings } from "../model/forcings.js";
 import { InputError } from "../numerics/errors.js";
 import { caseSchema, longestRun, mostFrames, type RawCase } from "./case-schema.js";
 import { type Case, type CaseInput, caseVersion } from "./case.js";
-import { lengthUnitOf, type Plan, type SlicePlan, type Start } from "../simulation/plan.js";
+import { lengthUnitOf, type Plan, type SlicePlan, type Start, startingSpeed } from "../simulation/plan.js";
 import { defaultSolver, resolutionKeys, solverNames, solverOf, solvers } from "../simulation/solvers.js";
 import { solverOptions } from "../simulation/setup.js";
 import type { Resolution } from "../solver-interface/solver.js";
 import { parseWith } from "./schema.js";
 
-const defaultNoise = 0.005;
 const mostSliceSamples = 20_000_000;
 
 function refuse(message: string): never {
@@ -79,17 +78,29 @@ export function releasedDefaults(plan: Case): Case {
   return {
     ...plan,
     until: settle !== undefined && until === ampleTime(plan) ? ampleTime({ ...plan, lengthUnit: 1 }) : until,
-    noise: start === "noise" && noise === defaultNoise * lengthUnitOf(plan) ? defaultNoise : noise,
+    noise: start === "noise" && noise === startingSpeed * lengthUnitOf(plan) ? startingSpeed : noise,
   };
 }
 
+function checkModeStart({ start, mode, wall, ekman }: Case): void {
+  if (start !== "mode") {
+    if (mode) refuse(`mode needs start = "mode"; got "${start}"`);
+    return;
+  }
+  if (!mode) refuse('start = "mode" needs the key mode of a case file, such as mode = { degree = 14 }');
+  if (wall !== "stress-free" || ekman === 0) {
+    refuse(`a start from a mode needs a stress-free wall and ekman above 0; got ${wall} and ${ekman}`);
+  }
+}
+
 function checkCase(checked: Case, hasWallFriction: boolean): void {
-  const { axes, until, fit, start } = checked;
+  const { axes, until, fit, average, start } = checked;
+  checkModeStart(checked);
   if (!hasWallFriction && (checked.settle || checked.shoot)) {
     refuse(`${checked.settle ? "settle" : "shoot"} needs the nonlinear equations, a no-slip wall and ekman above 0`);
   }
-  if (checked.equations === "perturbation" && start !== "noise") {
-    refuse(`start must be noise for the perturbation equations; got "${start}"`);
+  if (checked.equations === "perturbation" && start !== "noise" && start !== "mode") {
+    refuse(`start must be noise or mode for the perturbation equations; got "${start}"`);
   }
   if (start === "noise" && checked.noise === 0) refuse("noise must be a positive number when start is noise; got 0");
   for (const probe of checked.probes) {
@@ -100,13 +111,15 @@ function checkCase(checked: Case, hasWallFriction: boolean): void {
     kicks: checked.kicks.map(({ time }) => time),
     slices: checked.slices.flatMap((plan) => plan.times),
     fit: fit ?? [],
+    average: average ?? [],
   };
   for (const [key, values] of Object.entries(times)) {
     const late = values.find((time) => time > until);
     if (late !== undefined) refuse(`times in ${key} must be at most until = ${until}; got ${late}`);
   }
-  if (fit && fit[1] - fit[0] < period(checked)) {
-    refuse(`fit must span at least one period, ${period(checked).toPrecision(4)}; got ${fit[0]} to ${fit[1]}`);
+  for (const [key, span] of Object.entries({ fit, average })) {
+    if (!span || span[1] - span[0] >= period(checked)) continue;
+    refuse(`${key} must span at least one period, ${period(checked).toPrecision(4)}; got ${span[0]} to ${span[1]}`);
   }
 }
 
@@ -118,7 +131,7 @@ export function parseCase(input: CaseInput | Case | Record<string, unknown>): Ca
   const { frequency } = createForcing({ forcing, poincare, angle, frequency: frequencyOf(raw) });
   const hasWallFriction = wall === "no-slip" && equations === "nonlinear" && ekman > 0;
   const usualStart: Start = equations === "perturbation" ? "noise" : hasWallFriction ? "reduced-model" : "base-flow";
-  const start = raw.start ?? usualStart;
+  const start = raw.start ?? (raw.mode ? "mode" : usualStart);
   const until = raw.until ?? (hasWallFriction ? ampleTime({ ...raw, frequency }) : 200);
   const settle = raw.settle ?? (hasWallFriction && raw.until === undefined ? solverOf(raw).settling.energy : undefined);
   const complete: Case = {
@@ -138,7 +151,8 @@ export function parseCase(input: CaseInput | Case | Record<string, unknown>): Ca
     mesh,
     stepsPerPeriod,
     start,
-    noise: raw.noise ?? (start === "noise" ? defaultNoise * lengthUnitOf(raw) : 0),
+    mode: raw.mode,
+    noise: raw.noise ?? (start === "noise" ? startingSpeed * lengthUnitOf(raw) : 0),
     seed,
     kicks: raw.kicks.map((kick, i) => ({ ...kick, seed: kick.seed ?? (seed + i + 1) % 2 ** 32 })),
     until,
@@ -147,6 +161,8 @@ export function parseCase(input: CaseInput | Case | Record<string, unknown>): Ca
     probes,
     slices: planSlices(raw.slices, until),
     fit,
+    average: raw.average,
+    thin: raw.thin,
     lengthUnit: raw.lengthUnit,
   };
   checkCase(complete, hasWallFriction);

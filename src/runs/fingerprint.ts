@@ -5,6 +5,7 @@ import { solverOf } from "../simulation/solvers.js";
 import { startSimulation } from "../simulation/setup.js";
 
 const steps = 6;
+const tinyModeDegree = 4;
 /** Well above what rounding can move, and below any change of scheme. */
 const tolerance = 1e-5;
 
@@ -22,7 +23,8 @@ export function fingerprint(simulated: Case): number[] {
 }
 
 function stepTinyCase(simulated: Case): number[] {
-  const tiny = { ...simulated, ...solverOf(simulated).tiny, stepsPerPeriod: undefined };
+  const mode = simulated.mode && { ...simulated.mode, degree: Math.min(simulated.mode.degree, tinyModeDegree) };
+  const tiny = { ...simulated, ...solverOf(simulated).tiny, mode, stepsPerPeriod: undefined };
   const simulation = startSimulation(tiny, { exacting: true });
   try {
     for (const { amplitude, seed } of simulated.kicks) simulation.perturb({ amplitude, seed });

@@ -1,5 +1,6 @@
 import type { Accuracy, Size } from "../solver-interface/types.js";
 import type { Analysis } from "./analysis.js";
+import type { Averages, Sums } from "./averages.js";
 import type { Series } from "./series.js";
 import type { StoredSlice } from "./slices.js";
 
@@ -12,11 +13,14 @@ export interface Recording {
   shots: number[];
   /** The latest estimate of how far, as a fraction, the mean energy is from its periodic value. */
   periodicError?: number;
+  /** Towards the case's `average`. */
+  sums?: Sums;
 }
 
 /** The numbers that depend on the case and the solver alone. */
-export interface Outcome extends Recording, Analysis, Size, Accuracy {
+export interface Outcome extends Omit<Recording, "sums">, Analysis, Size, Accuracy {
   steps: number;
   timeStep: number;
   time: number;
+  averages?: Averages;
 }

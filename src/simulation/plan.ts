@@ -3,10 +3,11 @@ import type { ForcingName, ForcingSpec } from "../model/forcings.js";
 import type { Vector3 } from "../numerics/vector.js";
 import type { Resolution } from "../solver-interface/solver.js";
 import type { Equations, Wall } from "../solver-interface/types.js";
+import type { Parity } from "../stability/viscous.js";
 import type { Component } from "./slices.js";
 import type { SolverName } from "./solvers.js";
 
-export const starts = ["rest", "reduced-model", "base-flow", "noise"] as const;
+export const starts = ["rest", "reduced-model", "base-flow", "noise", "mode"] as const;
 export type Start = (typeof starts)[number];
 
 /** A random solenoidal flow of root-mean-square speed `amplitude`, added during the run. */
@@ -25,6 +26,12 @@ export interface SlicePlan {
   lastPeriod: number;
 }
 
+/** The fastest Floquet mode of the viscous method up to this degree, and of this parity if one is given. */
+export interface ModeStart {
+  degree: number;
+  parity?: Parity;
+}
+
 /** What to compute: the part of a case that has nothing to do with files. */
 export interface Plan extends ForcingSpec, Resolution {
   axes: Axes;
@@ -37,6 +44,8 @@ export interface Plan extends ForcingSpec, Resolution {
   solver?: SolverName;
   stepsPerPeriod?: number;
   start: Start;
+  /** Which one, if the start is a mode. */
+  mode?: ModeStart;
   /** Root-mean-square speed of a random flow added to the start. */
   noise: number;
   seed: number;
@@ -51,9 +60,16 @@ export interface Plan extends ForcingSpec, Resolution {
   slices: SlicePlan[];
   /** The times between which the growth rate and the spectra are taken; the second half of the run by default. */
   fit?: readonly [number, number];
+  /** The times between which the energy by degree and the flow in the equatorial plane are averaged. */
+  average?: readonly [number, number];
+  /** The result keeps one sample of the series in so many. Means, fits and spectra use them all. */
+  thin?: number;
   /** The length that defaults take for the size of the container; `unitOfLength(axes)` if absent. */
   lengthUnit?: number;
 }
+
+/** The root-mean-square speed of a disturbance at the start, for a container of unit size. It is the paper's. */
+export const startingSpeed = 0.005;
 
 export function lengthUnitOf({ axes, lengthUnit }: Pick<Plan, "axes" | "lengthUnit">): number {
   return lengthUnit ?? unitOfLength(axes);

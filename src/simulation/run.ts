@@ -7,7 +7,8 @@ import type { Plan } from "./plan.js";
 import { solverOf } from "./solvers.js";
 import type { Outcome, Recording } from "./outcome.js";
 import { analyse } from "./analysis.js";
-import { addSample, emptySeries, seriesColumns } from "./series.js";
+import { addToSums, averagesOf, framesPerPeriod } from "./averages.js";
+import { addSample, emptySeries, seriesColumns, thinned } from "./series.js";
 import { type Resources, startSimulation } from "./setup.js";
 import { decayTime, periodicCorrection, recentPeriods, zonalSpread } from "./shooting.js";
 import { packSlice } from "./slices.js";
@@ -83,9 +84,14 @@ export class Run {
   }
 
   get settled(): boolean {
-    const { settle, kicks, slices, fit } = this.plan;
+    const { settle, kicks, slices, fit, average } = this.plan;
     if (!settle || this.simulation.steps % this.stepsPerPeriod !== 0) return false;
-    const awaited = [...kicks.map(({ time }) => time), ...slices.flatMap(({ times }) => times), ...(fit ?? [])];
+    const awaited = [
+      ...kicks.map(({ time }) => time),
+      ...slices.flatMap(({ times }) => times),
+      ...(fit ?? []),
+      ...(average ?? []),
+    ];
     const pending = awaited.some((time) => this.stepAt(time) >= this.simulation.steps);
     return (
       !pending && this.simulation.time >= decayTime(this.plan) && (this.recording.periodicError ?? Infinity) <= settle
@@ -131,12 +137,13 @@ export class Run {
 
   /** A point to come back to. Its cost does not grow with the run, since the series are not copied. */
   mark(): Mark {
-    const { series, slices, shots, periodicError } = this.recording;
+    const { series, slices, shots, periodicError, sums } = this.recording;
     return {
       samples: series.time.length,
       slices: [...slices],
       shots: [...shots],
       periodicError,
+      sums,
       state: this.simulation.save(),
     };
   }
@@ -156,7 +163,9 @@ export class Run {
     const warnings = [...this.simulation.warnings, ...accuracy.warnings, ...analysis.warnings];
     if (steps < this.stepsPerPeriod) warnings.push("the run is shorter than a period, so its mean energy is partial");
     if (plan.settle && !this.settled) warnings.push(`the flow had not settled to ${plan.settle} by t = ${plan.until}`);
-    return { ...size, steps, timeStep, time, ...analysis, ...accuracy, warnings, ...recording };
+    const { sums, series, ...rest } = recording;
+    const kept = { series: thinned(series, plan.thin), ...rest, ...(sums && { averages: averagesOf(sums, series) }) };
+    return { ...size, steps, timeStep, time, ...analysis, ...accuracy, warnings, ...kept };
   }
 
   private stepAt(time: number): number {
@@ -170,13 +179,18 @@ export class Run {
       const probes = plan.probes.map((position) => simulation.probe(position));
       addSample(recording.series, { ...simulation.diagnostics(), ...simulation.budget() }, probes);
     }
+    const isFrame = (perPeriod: number): boolean =>
+      Math.floor((steps * perPeriod) / stepsPerPeriod) > Math.floor(((steps - 1) * perPeriod) / stepsPerPeriod);
+    if (plan.average && isFrame(framesPerPeriod)) {
+      // Whole periods, so that what oscillates with the forcing cancels.
+      const [first, end] = plan.average.map((time) => this.stepAt(time));
+      const last = first + stepsPerPeriod * Math.max(1, Math.floor((end - first) / stepsPerPeriod));
+      if (steps > first && steps <= last) recording.sums = addToSums(recording.sums, simulation);
+    }
     plan.slices.forEach(({ plane, resolution, remainder, times, lastPeriod }, i) => {
-      const frameAt = (step: number): number => Math.floor((step * lastPeriod) / stepsPerPeriod);
       // A run that may settle cannot know which period is its last.
       const late = plan.settle !== undefined || steps > this.lastStep - stepsPerPeriod;
-      const due = lastPeriod
-        ? late && frameAt(steps) > frameAt(steps - 1)
-        : times.some((t) => this.stepAt(t) === steps);
+      const due = lastPeriod ? late && isFrame(lastPeriod) : times.some((t) => this.stepAt(t) === steps);
       if (!due) return;
       const kept = recording.slices[i].filter(({ time }) => !lastPeriod || this.stepAt(time) > steps - stepsPerPeriod);
       recording.slices[i] = [...kept, packSlice(simulation.slice({ plane, resolution, remainder }), remainder)];

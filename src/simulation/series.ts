@@ -72,6 +72,18 @@ export function seriesColumns(series: Series): [string, number[]][] {
   return columns.filter((column): column is [string, number[]] => column[1] !== undefined);
 }
 
+/** Every `stride`-th sample, from the first. */
+export function thinned(series: Series, stride = 1): Series {
+  if (stride === 1) return series;
+  const kept = structuredClone(series);
+  for (const [, column] of seriesColumns(kept)) {
+    const count = Math.ceil(column.length / stride);
+    for (let n = 0; n < count; n++) column[n] = column[n * stride];
+    column.length = count;
+  }
+  return kept;
+}
+
 /** One flat record for each time. */
 export function seriesRows(series: Series): Record<string, number>[] {
   const columns = seriesColumns(series);

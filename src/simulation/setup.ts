@@ -1,14 +1,15 @@
 import type { SolverOptions } from "../solver-interface/solver.js";
-import type { FlowSimulation } from "../solver-interface/types.js";
+import type { FlowSimulation, VelocityField } from "../solver-interface/types.js";
 import { baseFlow } from "../model/base-flow.js";
 import { period } from "../model/forcing.js";
 import { createForcing } from "../model/forcings.js";
 import { periodicState } from "../model/periodic-state.js";
 import { uniformVorticityVelocity } from "../model/uniform-vorticity.js";
 import { type Complex, complex } from "../numerics/complex.js";
-import type { Vector3 } from "../numerics/vector.js";
+import { add, scale, type Vector3 } from "../numerics/vector.js";
 import { spinOverDecay } from "../spectral/ekman-decay.js";
-import { lengthUnitOf, type Plan } from "./plan.js";
+import { viscousGrowth } from "../stability/viscous.js";
+import { lengthUnitOf, type Plan, startingSpeed } from "./plan.js";
 import { solverResolution, solverOf } from "./solvers.js";
 import { rounded } from "./series.js";
 
@@ -22,11 +23,22 @@ export function guidingDecay(plan: Plan): Complex {
 }
 
 function initialRotation(started: Plan): Vector3 | undefined {
-  const { axes, ekman, start } = started;
+  const { axes, ekman, start, equations } = started;
   const forcing = createForcing(started);
-  if (start === "base-flow") return baseFlow(forcing, axes).fluidRotation(0);
+  if (start === "base-flow" || (start === "mode" && equations === "nonlinear"))
+    return baseFlow(forcing, axes).fluidRotation(0);
   if (start !== "reduced-model") return undefined;
   return periodicState({ axes, forcing, ekman, lambda: guidingDecay(started).real }).fluidRotation(0);
+}
+
+function initialVelocity(plan: Plan): VelocityField | undefined {
+  const { axes, ekman, mode } = plan;
+  const q = initialRotation(plan);
+  const laminar: VelocityField | undefined = q && ((position) => uniformVorticityVelocity(axes, q, position));
+  if (!mode) return laminar;
+  const { velocity } = viscousGrowth(baseFlow(createForcing(plan), axes), { ekman, ...mode });
+  const speed = startingSpeed * lengthUnitOf(plan);
+  return (position) => add(scale(velocity(position), speed), laminar?.(position) ?? [0, 0, 0]);
 }
 
 /** A plan in the solver's terms, without its start. */
@@ -47,12 +59,11 @@ export function solverOptions(plan: Plan): SolverOptions {
 
 /** The solver at t = 0. */
 export function startSimulation(plan: Plan, resources: Resources = {}): FlowSimulation {
-  const { axes, noise, seed } = plan;
-  const q = initialRotation(plan);
+  const { noise, seed } = plan;
   const simulation = solverOf(plan).create({
     ...solverOptions(plan),
     ...resources,
-    initialVelocity: q && ((position) => uniformVorticityVelocity(axes, q, position)),
+    initialVelocity: initialVelocity(plan),
   });
   try {
     if (noise > 0) simulation.perturb({ amplitude: noise, seed });

@@ -4,7 +4,7 @@ import { baseFlowWarnings } from "../model/validity.js";
 import { dominantEigenpair, type Eigenpair } from "../numerics/arnoldi.js";
 import { type Complex, complex, times } from "../numerics/complex.js";
 import { addMultiple, type ComplexVector, complexZeros, innerProduct } from "../numerics/complex-dense.js";
-import { InputError, requireInRange } from "../numerics/errors.js";
+import { InputError, requireInRange, requireOneOf } from "../numerics/errors.js";
 import { seededRandom } from "../numerics/random.js";
 import type { Vector3 } from "../numerics/vector.js";
 import { withWorkspace } from "../numerics/workspace.js";
@@ -22,10 +22,16 @@ export const viscousLimits = {
   entries: 8e7,
 } as const;
 
+/** Disturbances of even and of odd polynomial degree evolve apart. */
+export const parities = ["even", "odd"] as const;
+export type Parity = (typeof parities)[number];
+
 export interface ViscousOptions {
   ekman: number;
   /** The highest polynomial degree, from 1 to 30. */
   degree: number;
+  /** Look only among the even degrees, or the odd; among both by default. */
+  parity?: Parity;
   /** Multiplies the number of time slices. The error falls as its square. */
   refinement?: number;
   /** Called with the fraction of the work done. */
@@ -74,25 +80,43 @@ function slicing(flow: BaseFlow, { ekman, degree, refinement = 1 }: ViscousOptio
   return { flow, survey, duration, slices };
 }
 
-/** The fastest-growing disturbance up to a polynomial degree, with viscosity and stress-free walls. */
+/** The highest degree of each family that is asked for. */
+function highestDegrees({ degree, parity }: ViscousOptions): number[] {
+  if (parity !== undefined) requireOneOf("parity", parity, parities);
+  const highest = [degree, degree - 1].filter((n) => n > 0 && (!parity || parities[n % 2] === parity));
+  if (highest.length === 0) throw new InputError(`degree must be at least 2 for the even parity; got ${degree}`);
+  return highest;
+}
+
+/**
+ * The fastest-growing disturbance up to a polynomial degree, with viscosity and stress-free walls. Its growth rate and
+ * frequencies are in units of the spin rate.
+ *
+ * @example
+ * ```ts
+ * import { baseFlow, geometries, latitudinalLibration, viscousGrowth } from "libration";
+ *
+ * const flow = baseFlow(latitudinalLibration({ poincare: 0.3, frequency: 3.3 }), geometries.triaxial);
+ * const { growthRate, frequencies } = viscousGrowth(flow, { ekman: 1e-4, degree: 8 });
+ * console.log(growthRate, frequencies);
+ * ```
+ */
 export function viscousGrowth(flow: BaseFlow, options: ViscousOptions): ViscousGrowth {
   const passage = slicing(flow, options);
-  const results = [options.degree, options.degree - 1]
-    .filter((highest) => highest > 0)
-    .map((highest, i, all) =>
-      withWorkspace((workspace) => {
-        const family = viscousFamily(workspace, passage, options.ekman, highest);
-        options.onProgress?.((i + 0.5) / all.length);
-        const random = seededRandom(1);
-        const start = Float64Array.from(family.entries, ({ used }) => (used ? random() - 0.5 : 0));
-        const pair = dominantEigenpair((amplitudes) => {
-          for (let slice = 0; slice < passage.slices; slice++) amplitudes = family.advance(amplitudes, slice);
-          return turned(passage, family, amplitudes);
-        }, start);
-        options.onProgress?.((i + 1) / all.length);
-        return describe(passage, family, pair);
-      }),
-    );
+  const results = highestDegrees(options).map((highest, i, all) =>
+    withWorkspace((workspace) => {
+      const family = viscousFamily(workspace, passage, options.ekman, highest);
+      options.onProgress?.((i + 0.5) / all.length);
+      const random = seededRandom(1);
+      const start = Float64Array.from(family.entries, ({ used }) => (used ? random() - 0.5 : 0));
+      const pair = dominantEigenpair((amplitudes) => {
+        for (let slice = 0; slice < passage.slices; slice++) amplitudes = family.advance(amplitudes, slice);
+        return turned(passage, family, amplitudes);
+      }, start);
+      options.onProgress?.((i + 1) / all.length);
+      return describe(passage, family, pair);
+    }),
+  );
   const fastest = results.reduce((best, next) => (next.growthRate > best.growthRate ? next : best));
   return { ...fastest, warnings: [...baseFlowWarnings(flow), ...truncationWarnings(flow, options, fastest)] };
 }
