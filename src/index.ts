@@ -31,6 +31,7 @@ export { modeDecay, spinOverDecay } from "./spectral/ekman-decay.js";
 // Stability
 export { energyBound, strainParameters } from "./stability/energy-bound.js";
 export { localGrowth } from "./stability/local.js";
+export { longTimeGrowth, type LongTimeGrowth } from "./stability/long-time.js";
 export { followWave } from "./stability/plane-wave.js";
 export { weakLocalGrowth } from "./stability/weak-limit.js";
 export { globalGrowth } from "./stability/global.js";

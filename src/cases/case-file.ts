@@ -27,6 +27,10 @@ export interface CaseFile {
   description?: string;
   license?: string;
   doi?: string;
+  /** The Markdown pages and BibTeX files of a supplement, as written: names, in which * stands for any text. */
+  pages?: string[];
+  bibliography?: string[];
+  /** Empty only if there are pages. */
   cases: Case[];
   /** Present if something had to be assumed in reading the file. */
   warnings?: string[];
@@ -35,6 +39,9 @@ export interface CaseFile {
 type TomlTable = Record<string, unknown>;
 
 const author = tableOf({ name: text(200), affiliation: text(500).optional(), orcid: text(100).optional() });
+export const noCase = "there is no case; add a [[case]] table with axes, poincare, frequency and ekman";
+
+const fileNames = z.preprocess((input) => [input].flat(), list(text(200), 200)).optional();
 const headingShape = {
   title: text(500).optional(),
   authors: z.preprocess(
@@ -44,6 +51,8 @@ const headingShape = {
   description: text(20_000).optional(),
   license: text(100).optional(),
   doi: text(200).optional(),
+  pages: fileNames,
+  bibliography: fileNames,
 };
 const entryKeys = [...caseKeys, "grid"];
 
@@ -137,7 +146,8 @@ export function parseCaseFile(source: string, folder = "."): CaseFile {
   };
   const entries = [top.case ?? [], top.cases ?? []].flat();
   if (entries.length === 0 && !sharedGrid && Object.keys(shared).every((key) => key === "version")) {
-    throw new InputError("there is no case; add a [[case]] table with axes, poincare, frequency and ekman");
+    if (heading.pages) return { ...heading, cases: [] };
+    throw new InputError(noCase);
   }
   const readGrid = (grid: unknown): TomlTable => respell(requireTable("grid", grid ?? {}), caseKeys);
   const meshes = new Map<string, MeshFile>();

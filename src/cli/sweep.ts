@@ -1,5 +1,6 @@
 import { Argument, Option } from "commander";
-import { readCaseFile } from "../cases/case-file.js";
+import { noCase, readCaseFile } from "../cases/case-file.js";
+import { InputError } from "../numerics/errors.js";
 import { interruptibly } from "../runs/interrupt.js";
 import { preflight } from "../cases/preflight.js";
 import { summarise } from "../runs/result.js";
@@ -46,6 +47,7 @@ export default defineCommand<Options>({
     const { out, threads, recompute } = options;
     const executor = chosenExecutor(options);
     const { cases, warnings = [] } = readCaseFile(args[0]);
+    if (cases.length === 0) throw new InputError(`${args[0]}: ${noCase}`);
     warnings.forEach(warn);
     if (options.dryRun) {
       preflight(cases);
