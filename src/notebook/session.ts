@@ -74,7 +74,11 @@ export class CellSession {
   /** The cell that is running. A function from an earlier cell shows its output there. */
   private current?: { name: string; reads: Result["reads"]; shown: number };
 
-  constructor(private readonly report: (report: CellReport) => void) {}
+  /** `extraTools` are further names that every cell has without an import. */
+  constructor(
+    private readonly report: (report: CellReport) => void,
+    private readonly extraTools: Module = {},
+  ) {}
 
   async run(request: RunRequest): Promise<void> {
     this.request = request;
@@ -134,7 +138,7 @@ export class CellSession {
     try {
       if (error) throw error;
       const imported = await Promise.all(imports.map(async (item) => [item.local, await this.load(item)]));
-      const scope = { ...this.tools, ...given, ...Object.fromEntries(imported) };
+      const scope = { ...this.tools, ...this.extraTools, ...given, ...Object.fromEntries(imported) };
       // The code starts on the first line and has a name, so that a stack trace gives its lines.
       const head = `"use strict"; (function ({${Object.keys(scope)}}) { return (async () => {`;
       result.values = await (0, eval)(`${head}${body}\n;return {${defines}}; })(); })\n//# sourceURL=cell/${name}`)(

@@ -5,7 +5,9 @@ import { el } from "../kit/dom.js";
 
 /** The address that opens this code in the notebook, where it waits for Run. None if the site has no notebook. */
 export function notebookLink(...sources: string[]): string | undefined {
-  const page = document.querySelector<HTMLAnchorElement>('#observablehq-sidebar a[href$="/notebook.html"]');
+  const page = document.querySelector<HTMLAnchorElement>(
+    'html:not([data-own]) #observablehq-sidebar a[href$="/notebook.html"]',
+  );
   const blocks = sources.map((source, i): NotebookCell => ({ kind: "code", name: `cell-${i + 1}`, source }));
   return page ? page.href + writeCodeLink(blocks) : undefined;
 }

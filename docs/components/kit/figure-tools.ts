@@ -57,7 +57,7 @@ export function figureTools({ name, picture, rows, query, reset }: ToolSource): 
   const row = el(
     "div",
     { class: "figure-buttons" },
-    reset && button("Reset", "Return to the paper's values", reset),
+    reset && button("Reset", "Return to the first values", reset),
     csv,
     ...pictures,
     showCode,

@@ -2,7 +2,16 @@ import { el } from "./dom.js";
 import { sortCode } from "./figure-code.js";
 import { controlPanel } from "./figure-panel.js";
 import { figureTools } from "./figure-tools.js";
-import { changedKeys, type Controls, initialValues, ownPart, readLink, type Values, writeLink } from "./link-state.js";
+import {
+  changedKeys,
+  type Controls,
+  initialValues,
+  ownPart,
+  readLink,
+  type Values,
+  withDefaults,
+  writeLink,
+} from "./link-state.js";
 import { keepPlace } from "./place.js";
 import { watchSight } from "./sight.js";
 import { rich, typesetLabels } from "./text.js";
@@ -85,19 +94,16 @@ function polish(picture: HTMLElement, label: string): void {
  * keeps its state in the address. `view(figure(…))` gives other cells its values.
  */
 export function figure<C extends Controls>(options: FigureOptions<C>): HTMLElement & { value: Values<C> } {
-  const controls = options.controls ?? ({} as C);
-  const element = Object.assign(new LiveFigure(), { value: initialValues(controls) });
+  const element = Object.assign(new LiveFigure(), { value: initialValues(options.controls ?? ({} as C)) });
   element.dataset.state = "waiting";
-  element.start = () => run(element, controls, options);
+  element.start = () => run(element, options);
   return element;
 }
 
-function run<C extends Controls>(
-  element: LiveFigure & { value: Values<C> },
-  controls: C,
-  options: FigureOptions<C>,
-): void {
+function run<C extends Controls>(element: LiveFigure & { value: Values<C> }, options: FigureOptions<C>): void {
   const frame = element.closest("figure");
+  const { controls, problem: refusal } = withDefaults(options.controls ?? ({} as C), frame?.dataset.defaults);
+  element.value = initialValues(controls);
   const name = frame?.id.replace(/^(fig|tab)-/, "") ?? "figure";
   const label = `Figure ${frame?.dataset.number ?? ""}, described in its caption`;
   const [picture, note] = [el("div", { class: "figure-picture" }), el("p", { class: "figure-note" })];
@@ -203,14 +209,14 @@ function run<C extends Controls>(
     agreed = ownPart(location.search, name);
     take(values);
     panel.unfold(changed);
-    notice.textContent = problem ?? "";
+    notice.textContent = problem ?? refusal ?? "";
     return changed.length > 0;
   }
 
   function onWord(event: Event): void {
     const link = (event as CustomEvent<string>).detail;
     if (!ownPart(link, name) || !follow(link, element.value)) return;
-    if (notice.textContent) invalidate();
+    if (notice.textContent !== (refusal ?? "")) invalidate();
     else set({});
   }
 

@@ -11,6 +11,20 @@ export function initialValues<C extends Controls>(controls: C): Values<C> {
   return Object.fromEntries(Object.entries(controls).map(([key, control]) => [key, control.initial])) as Values<C>;
 }
 
+/** The controls with an author's own defaults, such as "axes=II&ekman=1e-3". If any is refused, `problem` says why. */
+export function withDefaults<C extends Controls>(controls: C, defaults = ""): { controls: C; problem?: string } {
+  const changed: Controls = { ...controls };
+  try {
+    for (const [key, text] of new URLSearchParams(defaults)) {
+      if (!Object.hasOwn(controls, key)) throw new Error(`the figure has no control "${key}"`);
+      changed[key] = { ...controls[key], initial: controls[key].parse(text) };
+    }
+    return { controls: changed as C };
+  } catch (error) {
+    return { controls, problem: `The page's values for this figure are not used: ${(error as Error).message}.` };
+  }
+}
+
 /**
  * A figure's values from a query string, and `base` for those that it does not name. If any is damaged, all are the
  * defaults and `problem` says why.
