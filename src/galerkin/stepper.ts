@@ -92,6 +92,12 @@ export class GalerkinStepper {
     this.known++;
   }
 
+  /** A step of other equations, such as linearised ones, from a full history. */
+  advanceUnder(loading: (load: Doubles, state: Doubles) => void): void {
+    loading(recycle(this.loads), this.state);
+    this.stepBackward();
+  }
+
   /** dx/dt now, in an array that the next step overwrites: from the history if there is one, else from the equations. */
   rate(time: number): Doubles {
     const { space, inert: rate, residual, state } = this;

@@ -1,0 +1,192 @@
+// Floquet analysis of the non-linear periodic flow at a no-slip wall.
+import { type Axes, unitOfLength } from "../model/ellipsoid.js";
+import { type BaseFlow, type Forcing, period, periodTimes } from "../model/forcing.js";
+import { periodicState } from "../model/periodic-state.js";
+import { uniformVorticityVelocity } from "../model/uniform-vorticity.js";
+import { InputError, requireInRange, requireInteger, requirePositive } from "../numerics/errors.js";
+import type { Vector3 } from "../numerics/vector.js";
+import { attempt, twoDigits } from "../numerics/warnings.js";
+import { defineProblem, type Problem, roughLambda } from "../solver-interface/problem.js";
+import type { VelocityField } from "../solver-interface/types.js";
+import { describeMode, type FloquetMode } from "./floquet-mode.js";
+import { fastestModes } from "./floquet.js";
+import { type Truncation, unknownCount } from "./layout.js";
+import { type Portable, transplant } from "./parity.js";
+import { Passage } from "./passage.js";
+import { findPeriodicFlow, type Pace, Runaway } from "./periodic-flow.js";
+import { chooseTruncation, stepLimits } from "./resolution.js";
+import { GalerkinSampler } from "./sampling.js";
+
+export const noSlipGrowthLimits = {
+  /** Each costs 16 kB in the longest iteration. */
+  unknowns: 100_000,
+  /** Unknowns times the steps of a period, all of which are kept. */
+  entries: 3e7,
+  /** The largest E/c², with c the shortest semi-axis. */
+  ekman: 1,
+} as const;
+
+/** docs/manual/walls.md sets this beside measured errors. */
+const largestModeTail = 5e-3;
+
+export interface NoSlipGrowthOptions {
+  axes: Axes;
+  forcing: Forcing;
+  ekman: number;
+  /** The largest polynomial degree; by default that of the Galerkin solver. */
+  degree?: number;
+  /** The largest degree l of the spherical harmonics; by default that of the Galerkin solver. */
+  harmonics?: number;
+  /** Multiplies the number of time steps. The error falls as its fourth power. */
+  refinement?: number;
+  /** The error at which the iterations for the growth rate stop; 10⁻⁴ by default. */
+  tolerance?: number;
+  /** How many of the fastest modes to find; one by default. */
+  count?: number;
+  /** The `start` of a result for a nearby problem in the same container, at any resolution. It saves time. */
+  start?: NoSlipStart;
+  /** Called with the fraction of the work done. */
+  onProgress?: (fraction: number) => void;
+}
+
+/** A periodic flow and its fastest modes, as first guesses. Its contents are not for use. */
+export interface NoSlipStart {
+  readonly flow: Portable;
+  readonly modes: Portable;
+  /** The energy that the reduced model gave that flow. */
+  readonly modelEnergy: number;
+}
+
+/** The fastest mode, and the flow that it disturbs. */
+export interface NoSlipGrowth extends FloquetMode {
+  /** The period mean of e_k in the periodic flow. */
+  meanEnergy: number;
+  /** The periodic flow: its part of uniform vorticity, its largest tail in a period, and its velocity at t = 0. */
+  laminar: BaseFlow & { tail: number; velocity(position: Vector3): Vector3 };
+  /** The `count` fastest modes, the fastest first. */
+  modes: FloquetMode[];
+  resolution: Truncation & { unknowns: number; stepsPerPeriod: number };
+  start: NoSlipStart;
+  /** Reasons to doubt the result; empty if there are none. */
+  warnings: string[];
+}
+
+/** The reduced model's cycle, from which the flow starts and the time step is chosen. */
+function modelCycle({ axes, forcing, ekman }: Problem): { flows: VelocityField[]; energy: number } | undefined {
+  const unit = unitOfLength(axes);
+  const friction = { ekman: Math.min(ekman, unit ** 2), lambda: roughLambda / unit };
+  const cycle = attempt(() => periodicState({ axes, forcing, ...friction })).result;
+  if (!cycle) return undefined;
+  const flows = periodTimes(forcing, 8)
+    .map((time) => cycle.fluidRotation(time))
+    .map((q): VelocityField => (position) => uniformVorticityVelocity(axes, q, position));
+  return { flows, energy: cycle.meanEnergy };
+}
+
+function checkSize(unknowns: number, stepsPerPeriod: number, { degree, harmonics }: Truncation): void {
+  const size = `degree ${degree} with ${harmonics} harmonics has ${unknowns} unknowns`;
+  if (unknowns > noSlipGrowthLimits.unknowns) {
+    throw new InputError(
+      `${size}, and no-slip growth rates take up to ${noSlipGrowthLimits.unknowns}; raise ekman, or lower the degree or the harmonics`,
+    );
+  }
+  if (unknowns * stepsPerPeriod > noSlipGrowthLimits.entries) {
+    throw new InputError(
+      `${size} and needs ${stepsPerPeriod} steps a period, and no-slip growth rates take a product of up to ` +
+        `${noSlipGrowthLimits.entries.toExponential()}; raise the frequency, or lower the degree or the harmonics`,
+    );
+  }
+}
+
+/**
+ * The fastest-growing disturbance of the periodic flow that a forcing drives at a no-slip wall. That flow solves the
+ * full equations, Ekman layers included, so the direct resonance is allowed. The axes may be in any unit of length L,
+ * and `ekman` is then ν/(Ω₀L²). Rates and frequencies are in units of the mean spin Ω₀, and energies in (Ω₀L)².
+ *
+ * @example
+ * ```ts
+ * import { geometries, latitudinalLibration, noSlipGrowth } from "libration";
+ *
+ * const forcing = latitudinalLibration({ poincare: 0.3, frequency: 2.7 });
+ * const { growthRate, meanEnergy } = noSlipGrowth({ axes: geometries.triaxial, forcing, ekman: 0.01 });
+ * console.log(growthRate, meanEnergy);
+ * ```
+ */
+export function noSlipGrowth(options: NoSlipGrowthOptions): NoSlipGrowth {
+  const { axes, forcing, ekman, refinement = 1, tolerance = 1e-4, count = 1 } = options;
+  const given = defineProblem({ axes, forcing, ekman: requirePositive("ekman", ekman) });
+  requireInRange("ekman", ekman, 0, noSlipGrowthLimits.ekman * Math.min(...axes) ** 2);
+  requireInRange("refinement", refinement, 0.5, 16);
+  requireInRange("tolerance", tolerance, 1e-6, 1e-2);
+  requireInteger("count", count, 1, 10);
+  // Below degree 6 one parity has hardly a flow.
+  if (options.degree !== undefined) requireInteger("degree", options.degree, 6, 128);
+  const truncation = chooseTruncation({ axes, forcing, ekman, degree: options.degree, harmonics: options.harmonics });
+  const unknowns = unknownCount(truncation, false);
+  checkSize(unknowns, 0, truncation);
+
+  const model = modelCycle(given);
+  const problem = model ? { ...given, expectedFlows: () => model.flows } : given;
+  const steps = 2 * Math.ceil((refinement * period(forcing)) / (2 * stepLimits(problem, truncation).usual) - 1e-9);
+  const analyseWith = (stepsPerPeriod: number): NoSlipGrowth => {
+    checkSize(unknowns, stepsPerPeriod, truncation);
+    return analyse(new Passage(problem, truncation, stepsPerPeriod), model, { ...options, tolerance, count });
+  };
+  try {
+    return analyseWith(steps);
+  } catch (error) {
+    if (error instanceof Runaway) return analyseWith(2 * steps);
+    throw error;
+  }
+}
+
+function analyse(
+  passage: Passage,
+  model: ReturnType<typeof modelCycle>,
+  { axes, ekman, start, tolerance, count, onProgress }: NoSlipGrowthOptions & { tolerance: number; count: number },
+): NoSlipGrowth {
+  const { space, stepper, parities, stepsPerPeriod } = passage;
+  const { layout } = space;
+  const curvature = axes.reduce((sum, length) => sum + length ** -2, 0) / 3;
+  const decayTime = 1 / (roughLambda * Math.sqrt(ekman * curvature) + 20 * ekman * curvature);
+  const pace: Pace = { decayTime, tolerance, repeats: Math.max(1, Math.round((0.1 * decayTime) / passage.duration)) };
+
+  const modelEnergy = model?.energy ?? 0;
+  if (start) {
+    const gain = modelEnergy > 0 && start.modelEnergy > 0 ? Math.sqrt(modelEnergy / start.modelEnergy) : 1;
+    stepper.state.set(transplant(start.flow, layout).map((value) => gain * value));
+  } else if (model) passage.projection.add(stepper.state, model.flows[0]);
+  const { history, meanEnergy, warnings, ...laminar } = findPeriodicFlow(passage, passage.begin(), pace, (done) =>
+    onProgress?.(0.4 * done),
+  );
+  const found = fastestModes(passage, pace, {
+    count,
+    guess: start && transplant(start.modes, layout),
+    onProgress: (done) => onProgress?.(0.4 + 0.6 * done),
+  });
+  const sampler = new GalerkinSampler(space, axes);
+  const modes = found.modes.map((mode) => describeMode(passage, sampler, mode));
+
+  const { degree, harmonics } = layout;
+  const tail = Math.max(...modes.map((mode) => mode.tail));
+  const error = Math.max(...found.modes.map((mode) => mode.error));
+  const doubts = [
+    tail > largestModeTail &&
+      `${twoDigits(100 * tail)}% of the disturbance's energy is in its finest scales, so the growth rate has not ` +
+        `converged at degree ${degree} with ${harmonics} harmonics; raise both`,
+    error > tolerance && `the iteration for the growth rate stopped with an error of about ${twoDigits(error)}`,
+  ];
+  return {
+    ...modes[0],
+    meanEnergy,
+    laminar: { ...laminar, velocity: (position) => sampler.probe(passage.hold(parities[0], history), position) },
+    modes,
+    resolution: { degree, harmonics, unknowns: unknownCount(layout, false), stepsPerPeriod },
+    start: {
+      flow: { layout, state: passage.hold(parities[0], history).slice() },
+      modes: { layout, state: found.guess },
+      modelEnergy,
+    },
+    warnings: [...warnings, ...doubts.filter((doubt) => doubt !== false)],
+  };
+}
