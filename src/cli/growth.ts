@@ -1,16 +1,12 @@
 import { Option } from "commander";
+import { requireInteger } from "../numerics/errors.js";
 import { frequencyWarnings } from "../numerics/warnings.js";
 import type { ScanPoint } from "../threads/growth-job.js";
 import { growthScan } from "../threads/growth-scan.js";
 import { highestDegree } from "../spectral/limits.js";
-import {
-  defaultDegrees,
-  growthAt,
-  type GrowthMethod,
-  growthMethods,
-  type GrowthPoint,
-  type GrowthRequest,
-} from "../stability/growth.js";
+import { growthAt, type GrowthPoint, type GrowthRequest, highestNoSlipDegree } from "../simulation/growth.js";
+import { walls } from "../solver-interface/types.js";
+import { defaultDegrees, type GrowthMethod, growthMethods } from "../stability/growth.js";
 import { defineCommand } from "./command.js";
 import { type ForcingFlags, forcingOptions, forcingSpecs } from "./forcing.js";
 import { terminalNumber, formatTable } from "./format.js";
@@ -23,6 +19,7 @@ const defaultEkman = 1e-4;
 const users: Record<string, GrowthMethod[]> = {
   degree: ["global", "viscous"],
   ekman: ["viscous"],
+  wall: ["viscous"],
   fit: ["global"],
   pair: ["global"],
 };
@@ -45,7 +42,10 @@ function entries(point: GrowthPoint): [string, string | number | undefined][] {
     ["fastest degree", fastest === undefined ? undefined : fastest + 1],
     ["resonance", describePair(point)],
     ["mode frequencies", list(point.frequencies)],
-    ["energy in the last degree", point.tail],
+    [point.resolution ? "energy in the finest scales" : "energy in the last degree", point.tail],
+    ["laminar mean energy", point.meanEnergy],
+    ["degree", point.resolution?.degree],
+    ["harmonics", point.resolution?.harmonics],
     ["wave vector", list(point.waveVector)],
   ];
 }
@@ -63,18 +63,27 @@ export default defineCommand<GrowthRequest & ForcingFlags & { threads: number }>
   description:
     "local follows short plane waves (Lifschitz–Hameiri) and bounds the inviscid rate from above. global is the " +
     "Floquet analysis of polynomial disturbances (Gledzer–Ponomarev) and bounds it from below. viscous adds " +
-    "viscosity and a stress-free wall to that analysis.",
+    "viscosity and a stress-free wall to that analysis. With --wall no-slip it disturbs the full viscous flow, Ekman " +
+    "layers included, and holds at the direct resonance too.",
   options: [
     axesOption("triaxial"),
     ...forcingOptions({ scan: true, defaults }),
     choiceOption("--method <name>", "stability method", growthMethods, "global"),
     integerOption(
       "--degree <n>",
-      `highest polynomial degree (default: ${defaultDegrees.global} for global, ${defaultDegrees.viscous} for viscous)`,
+      `highest polynomial degree (default: ${defaultDegrees.global} for global, ${defaultDegrees.viscous} for viscous, ` +
+        "and from the Ekman number at a no-slip wall)",
       1,
-      highestDegree,
+      highestNoSlipDegree,
     ),
     ekmanOption(defaultEkman),
+    choiceOption("--wall <kind>", "for the viscous method", walls, "stress-free"),
+    integerOption(
+      "--harmonics <l>",
+      "no-slip wall: highest degree of the spherical harmonics (default: from the Ekman number)",
+      1,
+      highestNoSlipDegree,
+    ),
     new Option("--pair", "global: name the two inertial modes that resonate"),
     new Option("--fit", "global: integrate to t = 3000 and fit, as the paper does, up to degree 10"),
     threadsOption(),
@@ -84,29 +93,42 @@ export default defineCommand<GrowthRequest & ForcingFlags & { threads: number }>
     ["libration growth --frequency 2:4:101 --degree 10", "a spectrum, shared among the threads"],
     ["libration growth --method local --axes 1,1,0.5 --poincare 0.04 --frequency 1.2", "the upper bound"],
     ["libration growth --method viscous --poincare 0.3 --frequency 3.3 --ekman 1e-4", "one of the paper's simulations"],
+    ["libration growth --method viscous --wall no-slip --frequency 1.7 --ekman 3e-3", "a real wall, at the resonance"],
   ],
   async run(options, { progress, warn, given }) {
     const { axes, method, fit, pair, threads } = options;
     const ignored = Object.entries(users)
       .filter(([flag, methods]) => given(flag) && !methods.includes(method))
       .map(([flag, methods]) => `--${flag} is for --method ${methods.join(" or ")}, and has no effect on ${method}`);
+    const wall = method === "viscous" ? options.wall : undefined;
+    const noSlip = wall === "no-slip";
+    if (given("harmonics") && !noSlip)
+      ignored.push("--harmonics is for --method viscous --wall no-slip, and has no effect here");
+    if (!noSlip && options.degree !== undefined) requireInteger("--degree", options.degree, 1, highestDegree);
     ignored.forEach(warn);
-    const degree = method === "local" ? undefined : (options.degree ?? defaultDegrees[method]);
+    const degree = method === "local" ? undefined : (options.degree ?? (noSlip ? undefined : defaultDegrees[method]));
     const request = {
       axes,
       method,
       degree,
       ekman: method === "viscous" ? options.ekman : undefined,
+      wall,
+      harmonics: noSlip ? options.harmonics : undefined,
       fit,
       pair,
     };
     const specs = forcingSpecs(options, defaults);
-    const inputs = { axes, ...specs[0], frequency: undefined, method, degree, ekman: request.ekman };
+    const inputs = { axes, ...specs[0], frequency: undefined, method, degree, ekman: request.ekman, wall };
     if (!Array.isArray(options.frequency)) {
       const point = growthAt(request, specs[0], progress);
       point.warnings.forEach(warn);
       return {
-        json: { ...inputs, ...point, warnings: [...ignored, ...point.warnings] },
+        json: {
+          ...inputs,
+          degree: degree ?? point.resolution?.degree,
+          ...point,
+          warnings: [...ignored, ...point.warnings],
+        },
         text: formatTable(entries(point).filter(([, value]) => value !== undefined)),
       };
     }

@@ -1,49 +1,108 @@
 import { Option } from "commander";
-import type { Axes } from "../model/ellipsoid.js";
+import { type Axes, spinOverFrequency } from "../model/ellipsoid.js";
+import { InputError, requireFinite } from "../numerics/errors.js";
+import { walls } from "../solver-interface/types.js";
 import { modeDecay } from "../spectral/ekman-decay.js";
 import { inertialModes, modeLabel } from "../spectral/inertial-modes.js";
 import { checkModeLimits, highestDegree } from "../spectral/limits.js";
-import { defineCommand } from "./command.js";
+import { mostViscousModes, viscousModeDefaults, viscousModes } from "../spectral/viscous-modes.js";
+import { type Context, defineCommand, type Report } from "./command.js";
 import { formatTable } from "./format.js";
-import { axesOption, integerOption } from "./options.js";
+import { axesOption, choiceOption, integerOption, numberOption } from "./options.js";
 
-export default defineCommand<{ axes: Axes; degree: number; decay?: boolean }>({
+interface Flags {
+  axes: Axes;
+  degree: number;
+  decay?: boolean;
+  ekman?: number;
+  wall: (typeof walls)[number];
+  near?: number;
+  count: number;
+  tolerance: number;
+}
+
+function listInviscid({ axes, degree, decay }: Flags, { progress, given }: Context): Report {
+  const stray = ["wall", "near", "count", "tolerance"].find(given);
+  if (stray) throw new InputError(`--${stray} is for viscous eigenvalues, and needs --ekman, such as --ekman 1e-3`);
+  checkModeLimits(axes, degree);
+  const modes = Array.from({ length: degree }, (_, n) =>
+    inertialModes(axes, n + 1).map((mode, i, { length }) => {
+      progress(((n + i / length) / degree) ** 5, `degree ${n + 1}`);
+      return { ...modeLabel(mode), ...(decay && { decay: mode.frequency > 0 ? modeDecay(mode) : null }) };
+    }),
+  ).flat();
+  const spheroid = axes[0] === axes[1];
+  const heads = [
+    "degree",
+    "frequency",
+    "about the equator",
+    ...(spheroid ? ["m", "drift"] : []),
+    ...(decay ? ["Re λ", "Im λ"] : []),
+  ];
+  const rows = modes.map((mode) => [
+    mode.degree,
+    mode.frequency.toFixed(10),
+    mode.equatorialSymmetry,
+    ...(spheroid ? [mode.order, mode.drift] : []),
+    ...(decay ? [mode.decay?.real, mode.decay?.imaginary] : []),
+  ]);
+  return { json: { axes, degree, modes }, text: formatTable([heads, ...rows], 5) };
+}
+
+function listViscous(flags: Flags, ekman: number, { progress, warn, given }: Context): Report {
+  const { axes, wall, count, tolerance, near = spinOverFrequency(axes) } = flags;
+  const ignored = ["degree", "decay"]
+    .filter(given)
+    .map((flag) => `--${flag} is for inviscid modes, and has no effect with --ekman`);
+  let level = 0;
+  const found = viscousModes({
+    ...{ axes, ekman, wall, near, count, tolerance },
+    onResolution: ({ degree, harmonics }) => progress(1 - 0.7 ** level++, `degree ${degree}, ${harmonics} harmonics`),
+  });
+  const warnings = [...ignored, ...found.warnings];
+  warnings.forEach(warn);
+  const spheroid = axes[0] === axes[1];
+  const heads = ["real", "imaginary", "error", "about the equator", ...(spheroid ? ["m"] : []), "degree", "harmonics"];
+  const rows = found.eigenvalues.map(({ real, imaginary, error, equatorialSymmetry, order, resolution }) => [
+    ...[real, imaginary].map((part) => part.toFixed(Math.ceil(1 - Math.log10(tolerance)))),
+    error.toExponential(0),
+    equatorialSymmetry,
+    ...(spheroid ? [order] : []),
+    resolution.degree,
+    resolution.harmonics,
+  ]);
+  return {
+    json: { axes, ekman, wall, near, eigenvalues: found.eigenvalues, warnings },
+    text: formatTable([heads, ...rows]),
+  };
+}
+
+export default defineCommand<Flags>({
   description:
     "Lists one mode for each pair of frequencies ±μ, by degree and then by frequency. Each odd degree has one " +
-    "geostrophic mode, of frequency 0. With a = b, the azimuthal order m and the sense of drift are listed too.",
+    "geostrophic mode, of frequency 0. With a = b, the azimuthal order m and the sense of drift are listed too. " +
+    "With --ekman it lists viscous eigenvalues s instead, for flows that go as exp(st), the nearest to iμ first.",
   options: [
     axesOption(),
     integerOption("--degree <n>", `highest polynomial degree, up to ${highestDegree}`, 1, highestDegree, 3),
     new Option("--decay", "add λ: with no-slip walls a mode that is not geostrophic goes as exp((iμ − λ√E) t)"),
+    numberOption("--ekman <E>", "Ekman number: list viscous eigenvalues"),
+    choiceOption("--wall <kind>", "with --ekman", walls, "no-slip"),
+    numberOption(
+      "--near <μ>",
+      "with --ekman: the frequency to search near (default: the spin-over frequency)",
+      undefined,
+      requireFinite,
+    ),
+    integerOption("--count <n>", "with --ekman: how many eigenvalues", 1, mostViscousModes, viscousModeDefaults.count),
+    numberOption("--tolerance <error>", "with --ekman: the error sought", viscousModeDefaults.tolerance),
   ],
   examples: [
     ["libration modes --axes 1,1,0.5 --degree 3", "the paper's table for its spheroid"],
     ["libration modes --axes IV --degree 1 --decay", "the spin-over mode and its Ekman decay"],
     ["libration modes --axes 1,1.5,0.5 --degree 20 --json", "1,650 modes as JSON"],
+    ["libration modes --axes IV --ekman 1e-3 --wall no-slip --near 1.2", "the spin-over mode with its Ekman layer"],
   ],
-  run({ axes, degree, decay }, { progress }) {
-    checkModeLimits(axes, degree);
-    const modes = Array.from({ length: degree }, (_, n) =>
-      inertialModes(axes, n + 1).map((mode, i, { length }) => {
-        progress(((n + i / length) / degree) ** 5, `degree ${n + 1}`);
-        return { ...modeLabel(mode), ...(decay && { decay: mode.frequency > 0 ? modeDecay(mode) : null }) };
-      }),
-    ).flat();
-    const spheroid = axes[0] === axes[1];
-    const heads = [
-      "degree",
-      "frequency",
-      "about the equator",
-      ...(spheroid ? ["m", "drift"] : []),
-      ...(decay ? ["Re λ", "Im λ"] : []),
-    ];
-    const rows = modes.map((mode) => [
-      mode.degree,
-      mode.frequency.toFixed(10),
-      mode.equatorialSymmetry,
-      ...(spheroid ? [mode.order, mode.drift] : []),
-      ...(decay ? [mode.decay?.real, mode.decay?.imaginary] : []),
-    ]);
-    return { json: { axes, degree, modes }, text: formatTable([heads, ...rows], 5) };
-  },
+  run: (flags, context) =>
+    flags.ekman === undefined ? listInviscid(flags, context) : listViscous(flags, flags.ekman, context),
 });

@@ -31,7 +31,9 @@ function spectralLines(passage: Passage, { parity, history }: RawMode): { freque
   const { size, signs } = parities[parity];
   const [real, imaginary] = [history.real, history.imaginary].map((part) => {
     const snapshots: Float64Array[] = [];
-    const starts = parities.map((other, i) => (i === parity ? part : new Float64Array(stepper.states.length * other.size)));
+    const starts = parities.map((other, i) =>
+      i === parity ? part : new Float64Array(stepper.states.length * other.size),
+    );
     const end = passage.disturb(starts, () => snapshots.push(parities[parity].pack(stepper.state)))[parity];
     return { snapshots, end };
   });
@@ -53,7 +55,8 @@ function spectralLines(passage: Passage, { parity, history }: RawMode): { freque
     // Over the other half of the period, a line doubles where its sign is that of the half turn, and else cancels.
     const sign = (k - reach) % 2 === 0 ? 1 : -1;
     let energy = 0;
-    for (let i = 0; i < size; i++) if (!halfTurn || signs[i] === sign) energy += sum.real[i] ** 2 + sum.imaginary[i] ** 2;
+    for (let i = 0; i < size; i++)
+      if (!halfTurn || signs[i] === sign) energy += sum.real[i] ** 2 + sum.imaginary[i] ** 2;
     return { frequency: Math.abs(frequency), energy };
   });
   const total = lines.reduce((sum, { energy }) => sum + energy, 0);

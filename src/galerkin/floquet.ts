@@ -74,13 +74,18 @@ export function fastestModes(
     const slowest = leaders[leaders.length - 1].growthRate;
     const rivals = found.slice(count).filter(({ growthRate, error }) => growthRate + error > slowest);
     const error = Math.max(...[...leaders, ...rivals].map((mode) => mode.error));
-    onProgress?.((done = Math.min(1, Math.max(done, Math.log(error * decayTime) / Math.log(tolerance * decayTime) || 0))));
+    onProgress?.(
+      (done = Math.min(1, Math.max(done, Math.log(error * decayTime) / Math.log(tolerance * decayTime) || 0))),
+    );
     if (error > tolerance && vectors < mostVectors) continue;
 
     const next = new Float64Array(passage.stepper.state.length);
     passage.parities.forEach((parity, i) => {
       const parts = found.filter((mode) => mode.parity === i).map(({ pair }) => spaces[i].vector(pair).real);
-      parity.unpack(parts.reduce((sum, part) => sum.map((value, j) => value + part[j])), next);
+      parity.unpack(
+        parts.reduce((sum, part) => sum.map((value, j) => value + part[j])),
+        next,
+      );
     });
     return {
       modes: leaders.map(({ pair, ...mode }) => ({ ...mode, history: spaces[mode.parity].vector(pair) })),

@@ -79,7 +79,11 @@ function modelCycle({ axes, forcing, ekman }: Problem): { flows: VelocityField[]
   if (!cycle) return undefined;
   const flows = periodTimes(forcing, 8)
     .map((time) => cycle.fluidRotation(time))
-    .map((q): VelocityField => (position) => uniformVorticityVelocity(axes, q, position));
+    .map(
+      (q): VelocityField =>
+        (position) =>
+          uniformVorticityVelocity(axes, q, position),
+    );
   return { flows, energy: cycle.meanEnergy };
 }
 

@@ -71,7 +71,9 @@ export class Arnoldi {
   /** The Ritz pairs of largest modulus, the largest first, with one of each conjugate pair. */
   dominant(count: number): RitzPair[] {
     const { columns } = this;
-    const { real, imaginary } = eigenvalues(tabulate(columns.length, columns.length, (i, j) => columns[j].real[i] ?? 0));
+    const { real, imaginary } = eigenvalues(
+      tabulate(columns.length, columns.length, (i, j) => columns[j].real[i] ?? 0),
+    );
     return Array.from(real, (x, i) => complex(x, imaginary[i]))
       .filter((value) => value.imaginary >= 0)
       .sort((p, q) => Math.hypot(q.real, q.imaginary) - Math.hypot(p.real, p.imaginary))

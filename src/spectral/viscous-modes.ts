@@ -154,7 +154,8 @@ export function viscousModes(options: ViscousModesOptions): ViscousModes {
     const doubtful = (value: ViscousEigenvalue): boolean =>
       !within(value, value.error, tolerance) && away(value) - 2 * value.error <= farthest();
     const symmetries = symmetriesUpTo(axes, resolution.harmonics);
-    const open = (symmetry: Symmetry): boolean | undefined => bySymmetry.get(JSON.stringify(symmetry))?.found.some(doubtful);
+    const open = (symmetry: Symmetry): boolean | undefined =>
+      bySymmetry.get(JSON.stringify(symmetry))?.found.some(doubtful);
     if (bySymmetry.size > 0 && !symmetries.some(open)) break;
     options.onResolution?.(resolution);
     for (const symmetry of symmetries.filter((symmetry) => open(symmetry) ?? true)) {
@@ -165,8 +166,7 @@ export function viscousModes(options: ViscousModesOptions): ViscousModes {
         return sorted.filter((_, i) => i === 0 || away(sorted[i - 1].value) <= 1.1 * limit);
       };
       const accurate = ({ value, error }: Estimate): boolean =>
-        within(value, 10 * error, tolerance) ||
-        error < 0.05 * (away(value) - limit);
+        within(value, 10 * error, tolerance) || error < 0.05 * (away(value) - limit);
       const estimates = search(problem, { symmetry, resolution, near }, randomLoad, (estimates) =>
         wanted(estimates).every(accurate),
       );
@@ -180,7 +180,9 @@ export function viscousModes(options: ViscousModesOptions): ViscousModes {
 
   // A value that moves by a good part of its own decay rate may belong to the truncation, and not to the fluid.
   const candidates = nearest();
-  const eigenvalues = candidates.filter((value) => within(value, value.error, tolerance) || value.error < -0.05 * value.real);
+  const eigenvalues = candidates.filter(
+    (value) => within(value, value.error, tolerance) || value.error < -0.05 * value.real,
+  );
   if (eigenvalues.length === 0)
     throw new ComputationError(`no eigenvalue near ${near}i has converged at the finest resolution; raise ekman`);
   const dropped = candidates.length - eigenvalues.length;
@@ -188,14 +190,18 @@ export function viscousModes(options: ViscousModesOptions): ViscousModes {
     eigenvalues,
     warnings: [
       ...unconverged(eigenvalues, tolerance),
-      ...(dropped > 0 ? [`${dropped} of the ${count} nearest values are left out, as they have not begun to converge`] : []),
+      ...(dropped > 0
+        ? [`${dropped} of the ${count} nearest values are left out, as they have not begun to converge`]
+        : []),
     ],
   };
 }
 
 /** ⟨v, u⟩ for each v of the space, with u the inertial mode. Flows of other degrees are orthogonal to it. */
 function modeLoad(mode: InertialMode, space: Space): ComplexVector {
-  const indices = space.functions.flatMap((basis, i) => (polynomialDegree(basis, space.wall) <= mode.degree + 2 ? [i] : []));
+  const indices = space.functions.flatMap((basis, i) =>
+    polynomialDegree(basis, space.wall) <= mode.degree + 2 ? [i] : [],
+  );
   const matrix = massMatrix({ ...space, functions: indices.map((i) => space.functions[i]) }, mode.space);
   const load = complexZeros(space.functions.length);
   for (const key of ["real", "imaginary"] as const)

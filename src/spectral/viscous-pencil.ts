@@ -66,7 +66,11 @@ function arrange(
     (byKey[wall === "no-slip" ? n : basis.l] ??= []).push(basis);
   }
   const blocks = byKey.filter(() => true);
-  return { space: { axes, wall: spaceWall, functions: blocks.flat() }, blocks, reach: wall === "no-slip" ? 1 : harmonicReach };
+  return {
+    space: { axes, wall: spaceWall, functions: blocks.flat() },
+    blocks,
+    reach: wall === "no-slip" ? 1 : harmonicReach,
+  };
 }
 
 /** The numbers that the factors of a pencil hold. */
@@ -86,13 +90,18 @@ export function viscousPencil(problem: ViscousProblem, symmetry: Symmetry, resol
 
   // The entries on and above the diagonal that are not zero.
   const [rows, columns, masses, stiffnesses]: number[][] = [[], [], [], []];
-  const between = (from: number, to: number): number[] => functions.flatMap(({ l }, i) => (l >= from && l <= to ? [i] : []));
+  const between = (from: number, to: number): number[] =>
+    functions.flatMap(({ l }, i) => (l >= from && l <= to ? [i] : []));
   const part = (indices: number[]): Space => ({ ...space, functions: indices.map((i) => functions[i]) });
   for (let l = 1; l <= resolution.harmonics; l++) {
     const [own, others] = [between(l, l), between(l, l + harmonicReach)];
     if (own.length === 0) continue;
     const [test, trial] = [part(own), part(others)];
-    const [mass, coriolis, strain] = [massMatrix(test, trial), coriolisMatrix(test, [0, 0, 1], trial), strainMatrix(test, trial)];
+    const [mass, coriolis, strain] = [
+      massMatrix(test, trial),
+      coriolisMatrix(test, [0, 0, 1], trial),
+      strainMatrix(test, trial),
+    ];
     own.forEach((i, row) =>
       others.forEach((j, column) => {
         const at = row * others.length + column;

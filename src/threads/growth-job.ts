@@ -1,6 +1,6 @@
 import { createForcing, type ForcingSpec } from "../model/forcings.js";
 import { attempt } from "../numerics/warnings.js";
-import { growthAt, type GrowthPoint, type GrowthRequest } from "../stability/growth.js";
+import { growthAt, type GrowthPoint, type GrowthRequest } from "../simulation/growth.js";
 
 /** A point of a scan that has no growth rate, such as one on the spin-over resonance. */
 export interface MissingPoint {
