@@ -26,6 +26,7 @@ export { noSlipScan } from "./spectral/no-slip-scan.js";
 
 // Inertial modes
 export { type InertialMode, inertialModes, type ModeLabel, modeVelocity } from "./spectral/inertial-modes.js";
+export { viscousMode, type ViscousMode, viscousModes, type ViscousModes } from "./spectral/viscous-modes.js";
 export { modeDecay, spinOverDecay } from "./spectral/ekman-decay.js";
 
 // Stability
@@ -40,7 +41,9 @@ export { resonantPair } from "./stability/mode-pair.js";
 export { pairGrowthRate, tiltResonances } from "./stability/weak-resonance.js";
 export { viscousGrowth } from "./stability/viscous.js";
 export { type DampedPair, dampedPairs, firstOnset, pairOnset } from "./stability/onset.js";
-export { growthAt, type GrowthPoint, type GrowthRequest } from "./stability/growth.js";
+export { noSlipGrowth, type NoSlipGrowth, type NoSlipGrowthOptions } from "./galerkin/no-slip-growth.js";
+export type { FloquetMode } from "./galerkin/floquet-mode.js";
+export { growthAt, type GrowthPoint, type GrowthRequest } from "./simulation/growth.js";
 
 // Flows in time
 export { createSimulation } from "./finite-volume/simulation.js";
