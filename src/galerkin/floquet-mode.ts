@@ -5,6 +5,7 @@ import type { Vector3 } from "../numerics/vector.js";
 import type { RawMode } from "./floquet.js";
 import type { Passage } from "./passage.js";
 import type { GalerkinSampler } from "./sampling.js";
+import type { WallLayer } from "./wall-share.js";
 
 export interface FloquetMode {
   /** σ, in units of the mean spin; negative if the mode decays. */
@@ -19,6 +20,8 @@ export interface FloquetMode {
   energyByDegree: number[];
   /** The share of its energy in the last degree or the last two harmonics, whichever is larger. */
   tail: number;
+  /** The share of its energy within 3√E of the wall, at t = 0. */
+  wallShare: number;
   /** Its velocity at t = 0. The mean of `velocity`² + `quadrature`² is 1. */
   velocity(position: Vector3): Vector3;
   /** The imaginary part of the mode whose real part is `velocity`. Any mix of the two grows as fast. */
@@ -75,16 +78,16 @@ function aligned(vector: ComplexVector): ComplexVector {
   return result;
 }
 
-export function describeMode(passage: Passage, sampler: GalerkinSampler, mode: RawMode): FloquetMode {
+export function describeMode(passage: Passage, sampler: GalerkinSampler, layer: WallLayer, mode: RawMode): FloquetMode {
   const parity = passage.parities[mode.parity];
   const [low, high] = spectralLines(passage, mode)
     .slice(0, 2)
     .sort((p, q) => p.frequency - q.frequency);
   const now = aligned(segment(mode.history, 0, parity.size));
   const parts = [now.real, now.imaginary].map((part) => {
-    passage.hold(parity, part);
+    const inLayer = layer.energy(passage.hold(parity, part));
     const { tail, energyByDegree } = passage.accuracy();
-    return { tail, energyByDegree, energy: energyByDegree.reduce((sum, value) => sum + value) };
+    return { tail, inLayer, energyByDegree, energy: energyByDegree.reduce((sum, value) => sum + value) };
   });
   const energy = parts[0].energy + parts[1].energy;
   const fieldOf = (part: Float64Array): FloquetMode["velocity"] => {
@@ -98,6 +101,7 @@ export function describeMode(passage: Passage, sampler: GalerkinSampler, mode: R
     parity: mode.parity === 0 ? "odd" : "even",
     energyByDegree: parts[0].energyByDegree.map((value, i) => (value + parts[1].energyByDegree[i]) / energy),
     tail: (parts[0].tail * parts[0].energy + parts[1].tail * parts[1].energy) / energy,
+    wallShare: (parts[0].inLayer + parts[1].inLayer) / energy,
     velocity: fieldOf(now.real),
     quadrature: fieldOf(now.imaginary),
   };

@@ -16,6 +16,7 @@ import { Passage } from "./passage.js";
 import { findPeriodicFlow, type Pace, Runaway } from "./periodic-flow.js";
 import { chooseTruncation, stepLimits } from "./resolution.js";
 import { GalerkinSampler } from "./sampling.js";
+import { wallLayer } from "./wall-share.js";
 
 export const noSlipGrowthLimits = {
   /** Each costs 16 kB in the longest iteration. */
@@ -66,6 +67,8 @@ export interface NoSlipGrowth extends FloquetMode {
   /** The `count` fastest modes, the fastest first. */
   modes: FloquetMode[];
   resolution: Truncation & { unknowns: number; stepsPerPeriod: number };
+  /** The share of the volume within 3√E of the wall, to set beside a mode's `wallShare`. */
+  layerVolume: number;
   start: NoSlipStart;
   /** Reasons to doubt the result; empty if there are none. */
   warnings: string[];
@@ -169,7 +172,8 @@ function analyse(
     onProgress: (done) => onProgress?.(0.4 + 0.6 * done),
   });
   const sampler = new GalerkinSampler(space, axes);
-  const modes = found.modes.map((mode) => describeMode(passage, sampler, mode));
+  const layer = wallLayer(space, sampler, axes, ekman);
+  const modes = found.modes.map((mode) => describeMode(passage, sampler, layer, mode));
 
   const { degree, harmonics } = layout;
   const tail = Math.max(...modes.map((mode) => mode.tail));
@@ -185,6 +189,7 @@ function analyse(
     meanEnergy,
     laminar: { ...laminar, velocity: (position) => sampler.probe(passage.hold(parities[0], history), position) },
     modes,
+    layerVolume: layer.volume,
     resolution: { degree, harmonics, unknowns: unknownCount(layout, false), stepsPerPeriod },
     start: {
       flow: { layout, state: passage.hold(parities[0], history).slice() },

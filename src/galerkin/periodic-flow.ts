@@ -41,7 +41,7 @@ export function findPeriodicFlow(
   const { size } = passage.parities[0];
   const anderson = new Anderson(size, memory);
   // The slowest transient is several times slower than the wall's damping, and a rate errs as the flow does.
-  const wanted = 0.1 * tolerance;
+  const wanted = 0.03 * tolerance;
   let [flow, least] = [start, 1];
   for (let iteration = 0; iteration < mostIterations; iteration++) {
     let image = flow;
