@@ -22,6 +22,7 @@ const users: Record<string, GrowthMethod[]> = {
   wall: ["viscous"],
   fit: ["global"],
   pair: ["global"],
+  longTime: ["local"],
 };
 
 function describePair({ pair }: GrowthPoint): string | undefined {
@@ -37,6 +38,7 @@ function entries(point: GrowthPoint): [string, string | number | undefined][] {
   return [
     ["frequency", point.frequency],
     ["growth rate", point.growthRate],
+    ["long-time exponent", point.longTime?.growthRate],
     ["χ1", point.chi1],
     ["χ2", point.chi2],
     ["fastest degree", fastest === undefined ? undefined : fastest + 1],
@@ -61,8 +63,9 @@ function scanTable(points: ScanPoint[]): string {
 
 export default defineCommand<GrowthRequest & ForcingFlags & { threads: number }>({
   description:
-    "local follows short plane waves (Lifschitz–Hameiri) and bounds the inviscid rate from above. global is the " +
-    "Floquet analysis of polynomial disturbances (Gledzer–Ponomarev) and bounds it from below. viscous adds " +
+    "local follows short plane waves (Lifschitz–Hameiri) and gives their gain over one period, which is found to " +
+    "lie above the global rate. global is the Floquet analysis of polynomial disturbances (Gledzer–Ponomarev), " +
+    "and bounds the inviscid rate from below. viscous adds " +
     "viscosity and a stress-free wall to that analysis. With --wall no-slip it disturbs the full viscous flow, Ekman " +
     "layers included, and holds at the direct resonance too.",
   options: [
@@ -86,20 +89,24 @@ export default defineCommand<GrowthRequest & ForcingFlags & { threads: number }>
     ),
     new Option("--pair", "global: name the two inertial modes that resonate"),
     new Option("--fit", "global: integrate to t = 3000 and fit, as the paper does, up to degree 10"),
+    new Option("--long-time", "local: also give the long-time exponent of waves that drift out of resonance"),
     threadsOption(),
   ],
   examples: [
     ["libration growth --frequency 2.98 --pair", "the paper's peak D, and the modes behind it"],
     ["libration growth --frequency 2:4:101 --degree 10", "a spectrum, shared among the threads"],
-    ["libration growth --method local --axes 1,1,0.5 --poincare 0.04 --frequency 1.2", "the upper bound"],
+    ["libration growth --method local --axes 1,1,0.5 --poincare 0.04 --frequency 1.2", "the fastest short wave"],
     ["libration growth --method viscous --poincare 0.3 --frequency 3.3 --ekman 1e-4", "one of the paper's simulations"],
     ["libration growth --method viscous --wall no-slip --frequency 1.7 --ekman 3e-3", "a real wall, at the resonance"],
   ],
   async run(options, { progress, warn, given }) {
-    const { axes, method, fit, pair, threads } = options;
+    const { axes, method, fit, pair, longTime, threads } = options;
     const ignored = Object.entries(users)
       .filter(([flag, methods]) => given(flag) && !methods.includes(method))
-      .map(([flag, methods]) => `--${flag} is for --method ${methods.join(" or ")}, and has no effect on ${method}`);
+      .map(
+        ([flag, methods]) =>
+          `--${flag.replace("longTime", "long-time")} is for --method ${methods.join(" or ")}, and has no effect on ${method}`,
+      );
     const wall = method === "viscous" ? options.wall : undefined;
     const noSlip = wall === "no-slip";
     if (given("harmonics") && !noSlip)
@@ -116,6 +123,7 @@ export default defineCommand<GrowthRequest & ForcingFlags & { threads: number }>
       harmonics: noSlip ? options.harmonics : undefined,
       fit,
       pair,
+      longTime,
     };
     const specs = forcingSpecs(options, defaults);
     const inputs = { axes, ...specs[0], frequency: undefined, method, degree, ekman: request.ekman, wall };

@@ -28,7 +28,21 @@ export interface GalerkinOptions extends FlowOptions {
 /** No flow that the walls drive comes near this many times their own speed, or the speed that it started with. */
 const runaway = 1e3;
 
-/** The Navier–Stokes equations in a rotating ellipsoid, on polynomial flows, ready to step from t = 0. */
+/**
+ * The Navier–Stokes equations in a rotating ellipsoid, on polynomial flows, ready to step from t = 0. The axes may be
+ * in any unit of length L, and `ekman` is then ν/(Ω₀L²), with Ω₀ the mean spin. Times are in units of 1/Ω₀, velocities
+ * in Ω₀L and energies in (Ω₀L)².
+ *
+ * @example
+ * ```ts
+ * import { createGalerkinSimulation, geometries, latitudinalLibration } from "libration";
+ *
+ * const forcing = latitudinalLibration({ poincare: 0.1, frequency: 1.2 });
+ * const simulation = createGalerkinSimulation({ axes: geometries.IV, forcing, ekman: 1e-2 });
+ * while (simulation.time < 5) simulation.step();
+ * console.log(simulation.diagnostics().energy);
+ * ```
+ */
 export function createGalerkinSimulation(options: GalerkinOptions): FlowSimulation {
   const problem = defineProblem(options);
   const space = new GalerkinSpace(problem.axes, chooseTruncation(options), options.team);

@@ -20,7 +20,17 @@ interface WallFlow {
   imaginary(position: Vector3): Vector3;
 }
 
-/** λ_asym of any mode that is not geostrophic. */
+/**
+ * λ_asym of any mode that is not geostrophic. At a no-slip wall the mode goes as exp((iμ − λ√E) t) as E → 0, with t in
+ * units of 1/Ω₀ and E = ν/(Ω₀L²). λ is in units of 1/L, where L is the unit of the axes.
+ *
+ * @example
+ * ```ts
+ * import { inertialModes, modeDecay } from "libration";
+ *
+ * console.log(inertialModes([1, 1, 0.5], 2).map(modeDecay));
+ * ```
+ */
 export function modeDecay({ space, degree, frequency, real, imaginary }: InertialMode): Complex {
   if (!(frequency > 0)) {
     throw new InputError(`the Ekman decay needs a mode of frequency above 0; got ${frequency}, a geostrophic mode`);
@@ -29,7 +39,17 @@ export function modeDecay({ space, degree, frequency, real, imaginary }: Inertia
   return wallIntegral({ axes: space.axes, degree, frequency, ...fields });
 }
 
-/** λ_asym of the spin-over mode. */
+/**
+ * λ_asym of the spin-over mode. At a no-slip wall the mode goes as exp((if − λ√E) t) as E → 0, with t in units of 1/Ω₀
+ * and E = ν/(Ω₀L²). λ is in units of 1/L, where L is the unit of the axes.
+ *
+ * @example
+ * ```ts
+ * import { spinOverDecay } from "libration";
+ *
+ * console.log(spinOverDecay([1, 1, 1]));
+ * ```
+ */
 export function spinOverDecay(axes: Axes): Complex {
   const beta = ellipticities(axes);
   const ratio = Math.sqrt((1 + beta.ac) / (1 + beta.bc));

@@ -72,7 +72,15 @@ export function placedModes({ degree, space, classes }: ModeBlock): PlacedMode[]
 
 /**
  * The inertial modes of exactly this polynomial degree, one for each pair ±μ, in order of frequency. An odd degree
- * starts with its one geostrophic mode, of frequency 0.
+ * starts with its one geostrophic mode, of frequency 0. The axes may be in any unit of length. Frequencies are in
+ * units of the spin.
+ *
+ * @example
+ * ```ts
+ * import { inertialModes } from "libration";
+ *
+ * console.log(inertialModes([1, 1, 0.5], 2).map((mode) => mode.frequency));
+ * ```
  */
 export function inertialModes(axes: Axes, degree: number): InertialMode[] {
   return placedModes(modeBlock(axes, degree)).map(({ mode }) => mode);
@@ -89,7 +97,18 @@ export function modeLabel({ degree, index, frequency, equatorialSymmetry, order,
   };
 }
 
-/** The real part of a mode's flow, at a position and a time. */
+/**
+ * The real part of a mode's flow, at a position and a time. The position is in the unit of the axes, and the time in
+ * units of 1/Ω₀, with Ω₀ the spin. The complex flow has a mean square of 1.
+ *
+ * @example
+ * ```ts
+ * import { inertialModes, modeVelocity } from "libration";
+ *
+ * const velocity = modeVelocity(inertialModes([1, 1, 0.5], 1)[1]);
+ * console.log(velocity([0.2, 0, 0.1], 0));
+ * ```
+ */
 export function modeVelocity(mode: InertialMode): (position: Vector3, time?: number) => Vector3 {
   const [real, imaginary] = [velocityField(mode.space, mode.real), velocityField(mode.space, mode.imaginary)];
   return (position, time = 0) => {

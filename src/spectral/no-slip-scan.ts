@@ -33,7 +33,19 @@ interface Drive {
   force: Complex[];
 }
 
-/** The mean energy of `noSlipResponse` for each of several forcings with one mean spin, at far less than their cost. */
+/**
+ * The mean energy of `noSlipResponse` for each of several forcings with one mean spin, at far less than their cost.
+ * The axes may be in any unit of length L, and `ekman` is then ν/(Ω₀L²), with Ω₀ the mean spin. Frequencies are in
+ * units of Ω₀, and energies in (Ω₀L)².
+ *
+ * @example
+ * ```ts
+ * import { geometries, latitudinalLibration, noSlipScan } from "libration";
+ *
+ * const forcings = [1.1, 1.2, 1.3].map((frequency) => latitudinalLibration({ poincare: 0.01, frequency }));
+ * console.log(noSlipScan({ axes: geometries.IV, forcings, ekman: 3e-3 }));
+ * ```
+ */
 export function noSlipScan(
   options: NoSlipAccuracy & { axes: Axes; forcings: readonly Forcing[]; ekman: number },
 ): NoSlipPoint[] {

@@ -53,7 +53,19 @@ export function superpose(weights: readonly Complex[], vectors: readonly Complex
   return sum;
 }
 
-/** The periodic solution of the linearised Navier–Stokes equations with no-slip walls, Ekman layers included. */
+/**
+ * The periodic solution of the linearised Navier–Stokes equations with no-slip walls, Ekman layers included. The axes
+ * may be in any unit of length L, and `ekman` is then ν/(Ω₀L²), with Ω₀ the mean spin. Times are in units of 1/Ω₀,
+ * velocities in Ω₀L and energies in (Ω₀L)².
+ *
+ * @example
+ * ```ts
+ * import { geometries, latitudinalLibration, noSlipResponse } from "libration";
+ *
+ * const forcing = latitudinalLibration({ poincare: 0.01, frequency: 1.2 });
+ * console.log(noSlipResponse({ axes: geometries.IV, forcing, ekman: 3e-3 }).meanEnergy);
+ * ```
+ */
 export function noSlipResponse(options: NoSlipOptions): NoSlipResponse {
   const { axes, forcing, ekman } = options;
   const { frequency } = forcing;

@@ -1,4 +1,4 @@
-// One entry to every stability method, with plain data in and out, so that a thread or a page's worker can call it.
+// One entry to the methods that disturb an inviscid flow, with plain data in and out, so that a thread or a page's worker can call it.
 import { baseFlow } from "../model/base-flow.js";
 import type { Axes } from "../model/ellipsoid.js";
 import type { BaseFlow } from "../model/forcing.js";
@@ -9,6 +9,7 @@ import { energyBound } from "./energy-bound.js";
 import { fittedGrowth } from "./fitted-growth.js";
 import { globalGrowth } from "./global.js";
 import { localGrowth } from "./local.js";
+import { type LongTimeGrowth, longTimeGrowth } from "./long-time.js";
 import { resonantPair } from "./mode-pair.js";
 import { fitFloor } from "./scaling.js";
 import { viscousGrowth } from "./viscous.js";
@@ -31,6 +32,8 @@ export interface GrowthRequest {
   fit?: boolean;
   /** For the global method: also find the two modes that resonate. */
   pair?: boolean;
+  /** For the local method: also find the long-time exponent. */
+  longTime?: boolean;
 }
 
 export interface GrowthPoint {
@@ -48,12 +51,22 @@ export interface GrowthPoint {
   tail?: number;
   /** Local: the direction at t = 0 of the fastest wave. */
   waveVector?: readonly number[];
+  /** Local, if asked for: the long-time exponent, where `growthRate` is the gain over one period. */
+  longTime?: Omit<LongTimeGrowth, "warnings">;
   /** Reasons to doubt the result; empty if there are none. */
   warnings: string[];
 }
 
 type Findings = Omit<GrowthPoint, "frequency" | "chi1" | "chi2">;
 type Progress = (fraction: number) => void;
+
+function localFindings(flow: BaseFlow, request: GrowthRequest): Findings {
+  const local = localGrowth(flow);
+  if (!request.longTime) return local;
+  // Its warnings include the local ones.
+  const { warnings, ...longTime } = longTimeGrowth(flow);
+  return { ...local, longTime, warnings };
+}
 
 function globalFindings(flow: BaseFlow, request: GrowthRequest, poincare: number, onProgress?: Progress): Findings {
   const options = { degree: request.degree ?? defaultDegrees.global, refinement: request.refinement, onProgress };
@@ -84,7 +97,7 @@ export function growthAt(request: GrowthRequest, forcing: ForcingSpec, onProgres
   const method = requireOneOf("method", request.method, growthMethods);
   const flow = baseFlow(createForcing(forcing), request.axes);
   const findings: Record<GrowthMethod, () => Findings> = {
-    local: () => localGrowth(flow),
+    local: () => localFindings(flow, request),
     global: () => globalFindings(flow, request, forcing.poincare ?? 0, onProgress),
     viscous: () => viscousFindings(flow, request, onProgress),
   };

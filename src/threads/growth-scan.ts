@@ -14,7 +14,17 @@ export interface ScanOptions {
 
 /**
  * The growth rate for each forcing, in the order given. A point that has none, such as one on the spin-over resonance,
- * says why and does not stop the others. If no point has one, the first reason is thrown.
+ * says why and does not stop the others. If no point has one, the first reason is thrown. Rates and frequencies are in
+ * units of the mean spin.
+ *
+ * @example
+ * ```ts
+ * import { growthScan } from "libration/node";
+ *
+ * const forcings = [2.9, 2.98, 3.1].map((frequency) => ({ poincare: 0.1, frequency }));
+ * const points = await growthScan({ axes: [1, 1.5, 0.5], method: "global" }, forcings);
+ * console.log(points.map((point) => point.growthRate));
+ * ```
  */
 export async function growthScan(
   request: GrowthRequest,

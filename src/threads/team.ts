@@ -8,7 +8,23 @@ export interface ThreadTeam extends Team {
   close(): Promise<void>;
 }
 
-/** Threads for one simulation at a time. They are loaded before this returns, since the solver cannot wait for them. */
+/**
+ * Threads for one simulation at a time; `size` counts the caller's own. They are loaded before this returns, since the
+ * solver cannot wait for them.
+ *
+ * @example
+ * ```ts
+ * import { createGalerkinSimulation, geometries, latitudinalLibration } from "libration";
+ * import { createTeam } from "libration/node";
+ *
+ * const team = await createTeam(2);
+ * const forcing = latitudinalLibration({ poincare: 0.1, frequency: 1.2 });
+ * const simulation = createGalerkinSimulation({ axes: geometries.IV, forcing, ekman: 1e-2, team });
+ * simulation.step();
+ * simulation.close();
+ * await team.close();
+ * ```
+ */
 export async function createTeam(size: number): Promise<ThreadTeam> {
   const room = threadsThatFit(2e8);
   if (requireInteger("threads", size, 1, mostThreads) > room)
