@@ -78,8 +78,9 @@ function renderCaption({ kind, id, number }: Target): string {
 function renderOrigin({ kind, paper, inside }: Target): string {
   const list = (word: string, numbers: string[]): string =>
     `${word}${numbers.length > 1 ? "s" : ""} ${new Intl.ListFormat("en-GB").format(numbers)}`;
-  const origin = paper.length ? list(kind, paper) : inside.length ? `a table in ${list("figure", inside)}` : "";
-  return ` <span class="figure-origin">${origin ? `Answers to ${origin} of` : "Not in"} the paper.</span>`;
+  const within = inside.length ? `the table in the paper's ${list("figure", inside)}` : "";
+  const origin = paper.length ? `the paper's ${list(kind, paper)}` : within;
+  return ` <span class="figure-origin">${origin ? `Compare ${origin}` : "Not in the paper"}.</span>`;
 }
 
 /** Blocks between `::: kind …` and `:::`: figures, tables, exercises, solutions, derivations and notes. */

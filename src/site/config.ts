@@ -1,8 +1,13 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type MarkdownIt from "markdown-it";
+import { packageRoot } from "../files/root.js";
 import { version } from "../version.js";
 import { prepareCellLibraries } from "./cell-libraries.js";
+import { citeBlock } from "./cite.js";
 import { escapeHtml, type Site } from "./context.js";
 import { earlyTap } from "./early-tap.js";
+import { fileNotice } from "./file-notice.js";
 import { loaderInterpreters } from "./framework.js";
 import { paperMarkdown } from "./markdown.js";
 import { type Page, readPages } from "./outline.js";
@@ -22,13 +27,21 @@ const icon =
   "%3Cellipse rx='15' ry='10' fill='%230072b2'/%3E%3Cpath d='M0-16V16' stroke='%23d55e00' stroke-width='3'/%3E%3C/g%3E%3C/svg%3E";
 
 const head = `${earlyTap}
+${fileNotice}
 <link rel="icon external" href="${icon}">
 <link rel="stylesheet" href="/styles/fonts.css">
-<script type="module" src="/components/kit/page.js"></script>`;
+<link rel="stylesheet" href="/styles/site-parts.css">
+<script type="module" src="/components/kit/page.js"></script>
+<script type="module" src="/components/site/search-box.js"></script>`;
 
 const credit =
   "An independent implementation of <i>Latitudinal libration driven flows in triaxial ellipsoids</i> " +
   'by S. Vantieghem, D. Cébron and J. Noir (<a href="https://arxiv.org/abs/1512.08281">arXiv:1512.08281</a>).';
+
+function footer(ours: boolean): string {
+  if (!ours) return `Made with libration ${version}. ${credit}`;
+  return `${credit} Version ${version}.${citeBlock(readFileSync(join(packageRoot, "CITATION.cff"), "utf8"))}`;
+}
 
 function sidebar(pages: Page[]): object[] {
   const sections = new Set(pages.map((page) => page.section).filter(Boolean));
@@ -58,9 +71,10 @@ export function siteConfig({ root, title, seal = (html) => html }: ConfigOptions
     home: escapeHtml(title ?? "Latitudinal libration"),
     pages,
     head,
-    footer: title === undefined ? `${credit} Version ${version}.` : `Made with libration ${version}. ${credit}`,
+    footer: footer(title === undefined),
     style: "/styles/site.css",
     globalStylesheets: [],
+    // For the live preview. A build has a search of its own.
     search: pages.length > 0,
     toc: false,
     typographer: true,

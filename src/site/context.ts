@@ -5,7 +5,7 @@ import type { Target } from "./targets.js";
 export interface Site {
   pages: Page[];
   targets: Map<string, Target>;
-  /** Whether captions say which of the paper's figures they answer to; not so in someone's own supplement. */
+  /** Whether captions say which of the paper's figures to compare them with; not so in someone's own supplement. */
   answersToPaper: boolean;
   /** Marks finished HTML that needs no further rewriting, and returns what stands for it in the page. */
   seal(html: string): string;

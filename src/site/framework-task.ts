@@ -1,8 +1,12 @@
 // The program that builds the pages: `node framework-task.js JOB`. Framework prints on the console, reads the
 // environment, takes over signals and keeps caches of its own, so it never runs in a caller's process.
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { siteConfig } from "./config.js";
 import { type DataFile, mendPage, prepareLibraries, runFramework } from "./framework.js";
+import { readPages } from "./outline.js";
+import { withSearchBox } from "./search-index.js";
+import { siteFiles } from "./site-files.js";
 
 export interface PagesJob {
   root: string;
@@ -27,12 +31,13 @@ const job = JSON.parse(readFileSync(process.argv[2], "utf8")) as PagesJob;
 const sealed: string[] = [];
 const seal = (html: string): string => `<span data-sealed="${sealed.push(html) - 1}"></span>`;
 
-function build(pages: string[], whole: boolean, overrides = {}): Promise<DataFile[]> {
+function build(pages: string[], whole: boolean): Promise<DataFile[]> {
   return runFramework({
-    config: { ...siteConfig({ root: job.root, title: job.title, seal }), output: job.output, ...overrides },
+    config: { ...siteConfig({ root: job.root, title: job.title, seal }), output: job.output, search: false },
     pages,
     dataKey: job.dataKey,
-    finish: (html) => mendPage(html).replace(/<span data-sealed="(\d+)"><\/span>/g, (_, index) => sealed[index]),
+    finish: (html) =>
+      withSearchBox(mendPage(html)).replace(/<span data-sealed="(\d+)"><\/span>/g, (_, index) => sealed[index]),
     // Framework takes a link with a query for a broken one, and a build of some pages lacks the others.
     log: (line) => (/broken link|↳.*\?/.test(line) || (!whole && /↳/.test(line)) ? undefined : console.warn(line)),
   });
@@ -40,8 +45,13 @@ function build(pages: string[], whole: boolean, overrides = {}): Promise<DataFil
 
 await prepareLibraries(job.root, job.pages);
 if (job.opening) {
-  await build(job.pages.slice(0, 1), false, { search: false });
+  await build(job.pages.slice(0, 1), false);
   renameSync(job.output, job.opening);
 }
 writeFileSync(job.manifest, JSON.stringify(await build(job.pages, job.whole)));
+const built = readPages(job.root)
+  .filter(({ path }) => job.pages.includes(path))
+  .map((page) => ({ ...page, html: readFileSync(join(job.output, `${page.path}.html`), "utf8") }));
+for (const [name, text] of Object.entries(siteFiles(job.title ?? "Latitudinal libration", built)))
+  writeFileSync(join(job.output, name), text);
 process.stdin.destroy();

@@ -70,8 +70,7 @@ export function mendPage(html: string): string {
     .replace(/<label id="observablehq-sidebar-close".*?<\/label>(\s*<li .*?)(<\/li>)/, (all, item, end) => {
       return `${item}${all.slice(0, all.indexOf("</label>"))}</label>${end}`;
     })
-    .replace('title="Toggle sidebar"', 'aria-label="Show the contents"')
-    .replace('placeholder="Search"', 'placeholder="Search" aria-label="Search the site"');
+    .replace('title="Toggle sidebar"', 'aria-label="Show the contents"');
 }
 
 /** A file that the built pages fetch, and that a loader has to supply. */
@@ -123,8 +122,8 @@ export async function runFramework({ config: spec, pages, dataKey, finish, log }
   config.paths = (): string[] => pages;
 
   const { root, loaders } = config;
-  // Nothing changes during a build, yet the search index reads every page again, and each import its whole graph.
-  for (const method of ["loadPage", "resolveImportPath", "getLocalModuleHash"]) {
+  // Nothing changes during a build, yet each import reads its whole graph again.
+  for (const method of ["resolveImportPath", "getLocalModuleHash"]) {
     const [compute, known] = [loaders[method].bind(loaders), new Map<string, unknown>()];
     loaders[method] = (path: string, ...rest: unknown[]): unknown =>
       known.get(path) ?? known.set(path, compute(path, ...rest)).get(path);

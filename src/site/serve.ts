@@ -21,6 +21,13 @@ const types: Record<string, string> = {
   ".txt": "text/plain; charset=utf-8",
   ".svg": "image/svg+xml",
   ".png": "image/png",
+  ".jpg": "image/jpeg",
+  ".jpeg": "image/jpeg",
+  ".gif": "image/gif",
+  ".webp": "image/webp",
+  ".avif": "image/avif",
+  ".mp4": "video/mp4",
+  ".webm": "video/webm",
   ".pdf": "application/pdf",
   ".wasm": "application/wasm",
 };
@@ -46,7 +53,7 @@ export async function fileReply(folder: string, path: string): Promise<HttpReply
   return { status: 200, extension: extname(path), body: await readFile(join(folder, path)) };
 }
 
-/** Serves on this machine only. If `respond` rejects, the answer is "Not found". */
+/** Serves on this machine only. If `respond` rejects, the answer is the site's 404.html, or else "Not found". */
 export async function serveSite(
   respond: (path: string, request: IncomingMessage) => Promise<HttpReply>,
   options: ServerOptions = {},
@@ -59,11 +66,13 @@ export async function serveSite(
       const file = path.slice(base.length - 1) + (path.endsWith("/") ? "index.html" : "");
       const { status, extension, body } = await respond(file, request);
       response.statusCode = status;
-      response.setHeader("content-type", types[extension] ?? "application/octet-stream");
+      response.setHeader("content-type", types[extension.toLowerCase()] ?? "application/octet-stream");
       if (compress) response.setHeader("content-encoding", "gzip");
       response.end(compress ? await promisify(gzip)(body) : body);
     } catch {
-      response.writeHead(404, { "content-type": "text/plain" }).end("Not found");
+      const page = await respond("/404.html", request).catch(() => undefined);
+      const [type, body] = page?.status === 200 ? [types[".html"], page.body] : ["text/plain", "Not found"];
+      response.writeHead(404, { "content-type": type }).end(body);
     }
   });
   try {

@@ -11,7 +11,7 @@ export interface Target {
   page: string;
   /** An equation's TeX, or an exercise's title. */
   text: string;
-  /** The numbers of the paper's figures or tables that it answers to. */
+  /** The numbers of the paper's figures or tables to compare it with. */
   paper: string[];
   /** For a table that the paper prints inside figures, their numbers. */
   inside: string[];

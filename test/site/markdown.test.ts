@@ -44,7 +44,7 @@ describe("the site's Markdown", () => {
       "::: figure a paper=5,6\n```ts\ndisplay(1);\n```\nLook [@busse1968; @kim1985].\n:::\n\n@Fig-a",
     );
     expect(body.replace(/<[^>]*>/g, "").replaceAll("&nbsp;", " ")).toMatch(
-      /Figure 1.1 Look \(Busse 1968; Kim &#38; Moin 1985\). Answers to figures 5 and 6 of the paper.\s+Figure 1.1/,
+      /Figure 1.1 Look \(Busse 1968; Kim &#38; Moin 1985\). Compare the paper's figures 5 and 6.\s+Figure 1.1/,
     );
   });
 

@@ -23,7 +23,7 @@ export default function readingFeatures(site: Site): void {
 
         await page.getByRole("searchbox").fill("puck");
         await page.locator("#observablehq-search-results a", { hasText: "primer" }).click();
-        await page.waitForURL(`${site.url}primer.html`);
+        await page.waitForURL(`${site.url}primer.html#*`);
       });
       expect(faults).toEqual([]);
     });

@@ -1,0 +1,69 @@
+// Ranks the pages of a site, and their sections, for some words. It runs in the page.
+import MiniSearch from "minisearch";
+import type { SearchPage } from "./search-index.js";
+
+export interface SearchHit {
+  page: SearchPage;
+  /** Its best sections. In a snippet, every second piece is a word that matched. */
+  sections: { anchor: string; heading: string; snippet: string[] }[];
+}
+
+const fold = (word: string): string => word.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const wordPattern = /[\p{L}\p{M}\p{N}]+/gu;
+
+/** About 150 characters of `text`, from the first place that has the most of the `terms`. */
+function snippetOf(text: string, terms: string[]): string[] {
+  const found = [...text.matchAll(wordPattern)].filter(([word]) => terms.includes(fold(word)));
+  const variety = found.map(({ index }, i) => {
+    const near = found.slice(i, i + 8).filter((other) => other.index < index + 100);
+    return new Set(near.map(([word]) => fold(word))).size;
+  });
+  const centre = found[variety.indexOf(Math.max(...variety))]?.index ?? 0;
+  const start = centre <= 45 ? 0 : Math.min(centre, text.indexOf(" ", centre - 45) + 1 || centre);
+  const space = text.indexOf(" ", start + 140);
+  const end = Math.min(space < 0 ? text.length : space, start + 200);
+  const pieces: string[] = [];
+  let copied = start;
+  for (const { index, 0: word } of found.filter(({ index }) => index >= start && index < end)) {
+    pieces.push(text.slice(copied, index), word);
+    copied = index + word.length;
+  }
+  pieces.push(text.slice(copied, end) + (end < text.length ? "…" : ""));
+  return start > 0 ? pieces.with(0, `…${pieces[0]}`) : pieces;
+}
+
+/** Chapters come before the manual. Within each, a page with the words in a heading, or in many sections, comes first. */
+export async function createSearch(pages: SearchPage[]): Promise<(query: string) => SearchHit[]> {
+  const sections = pages.flatMap((page) => page.sections.map((section) => ({ ...section, page })));
+  const index = new MiniSearch({
+    fields: ["heading", "text"],
+    tokenize: (text) => text.match(wordPattern) ?? [],
+    processTerm: fold,
+  });
+  const documents = sections.map(({ page, anchor, heading, text }, id) => ({
+    id,
+    heading: anchor ? heading : page.title,
+    text,
+  }));
+  await index.addAllAsync(documents, { chunkSize: 20 });
+
+  return (query) => {
+    const options = { combineWith: "AND", prefix: (term: string) => term.length > 2, boost: { heading: 3 } };
+    const exact = index.search(query, options);
+    const results = exact.length > 0 ? exact : index.search(query, { ...options, prefix: true, fuzzy: 0.25 });
+    const ranked = pages.map((page) => {
+      const own = results.filter(({ id }) => sections[id].page === page);
+      return { page, own, score: own.reduce((sum, { score }, i) => sum + score / (i + 1), 0) };
+    });
+    return ranked
+      .filter(({ own }) => own.length > 0)
+      .sort((p, q) => Number(p.page.manual) - Number(q.page.manual) || q.score - p.score)
+      .map(({ page, own }) => ({
+        page,
+        sections: own.slice(0, 2).map(({ id, terms }) => {
+          const { anchor, heading, text } = sections[id];
+          return { anchor, heading, snippet: snippetOf(text, terms) };
+        }),
+      }));
+  };
+}
