@@ -4,14 +4,29 @@ import { designExperiment, type Tank, tankLimits } from "../tanks/tank.js";
 import { InputError, requireNonNegative } from "../numerics/errors.js";
 import { defineCommand } from "./command.js";
 import { terminalNumber, formatTable } from "./format.js";
-import { choiceOption, integerOption, numberOption, parseAxes } from "./options.js";
+import { reportFit } from "./lab-fit.js";
+import {
+  choiceOption,
+  integerOption,
+  numberOption,
+  parseAxes,
+  type TableFlags,
+  tableFlags,
+  tableOptions,
+} from "./options.js";
 
 function parseSize(text: string): Tank["axesCm"] {
   if (text.split(",").length === 3) return parseAxes(text);
   throw new InputError(`--axes-cm must be three lengths a,b,c in centimetres; got "${text}"`);
 }
 
-export default defineCommand<Omit<Tank, "viscosity"> & { fluid: FluidName; viscosity?: number }>({
+interface LabOptions extends Omit<Tank, "viscosity">, TableFlags {
+  fluid: FluidName;
+  viscosity?: number;
+  measurements?: string;
+}
+
+export default defineCommand<LabOptions>({
   description:
     "The tank spins about c and rocks about a. The bands come from pairs of inertial modes, each damped by its " +
     "Ekman layer on a no-slip wall, to first order in the tilt.",
@@ -23,12 +38,19 @@ export default defineCommand<Omit<Tank, "viscosity"> & { fluid: FluidName; visco
     numberOption("--viscosity <ν>", "kinematic viscosity in m²/s, for any other fluid").conflicts("fluid"),
     numberOption("--hertz <f>", "rocking frequency (default: the resonant one)"),
     integerOption("--degree <n>", "highest polynomial degree of the mode pairs", 2, tankLimits.degree, 6),
+    new Option("--measurements <file>", "a measured resonance curve to fit, as CSV or .xlsx"),
+    ...tableFlags("speed (mm/s)=Probe 1", "speed_uncertainty=3%"),
   ],
   examples: [
     ["libration lab --axes-cm 10,15,5 --rpm 120 --amplitude-degrees 5", "A water tank: where is it unstable?"],
     ["libration lab --axes-cm 20,22,17 --rpm 30 --amplitude-degrees 1 --fluid sodium --hertz 0.5", "At one frequency"],
+    ["libration lab --axes-cm 10,12,8 --rpm 10 --amplitude-degrees 1 --measurements scan.csv", "Fit λ and the peak"],
   ],
-  run({ fluid, viscosity = fluids[fluid], ...tank }, { warn }) {
+  async run({ fluid, viscosity = fluids[fluid], measurements, column, set, ...tank }, { warn }) {
+    if ((column || set) && !measurements) throw new InputError("--column and --set need --measurements FILE");
+    const measured = measurements
+      ? await reportFit(measurements, { ...tank, viscosity }, tableOptions({ column, set }), warn)
+      : undefined;
     const design = designExperiment({ ...tank, viscosity });
     const { resonance, onset, bands } = design;
     design.warnings.forEach(warn);
@@ -55,6 +77,9 @@ export default defineCommand<Omit<Tank, "viscosity"> & { fluid: FluidName; visco
     ]);
     const header = ["from (Hz)", "to (Hz)", "fastest (Hz)", "e-folding (s)", "degree", "rough"];
     const list = bands.length > 0 ? `Unstable bands\n${formatTable([header, ...rows], 4)}` : "No unstable band";
-    return { json: { ...design, curve: undefined }, text: `${facts}\n\n${list}` };
+    return {
+      json: { ...design, curve: undefined, ...measured?.json },
+      text: [facts, list, measured?.text ?? ""].join("\n\n"),
+    };
   },
 });

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Option } from "commander";
+import { parseAssignments, type TableOptions } from "../files/columns.js";
 import { parseNumber } from "../files/numbers.js";
 import { type Axes, checkAxes, geometries } from "../model/ellipsoid.js";
 import { InputError, requireInteger, requireNonNegative, requireOneOf, requirePositive } from "../numerics/errors.js";
@@ -67,6 +68,23 @@ export function choiceOption(flags: string, help: string, choices: readonly stri
 /** The option's value is the list of all that was given. */
 export function repeatable(flags: string, help: string): Option {
   return new Option(flags, `${help}; may be repeated`).argParser((text, all: string[] = []) => [...all, text]);
+}
+
+/** `--column` and `--set`, for a command that reads a table. `tableOptions` takes their values. */
+export function tableFlags(column: string, set: string): Option[] {
+  return [
+    repeatable("--column <name=heading>", `say which heading holds a column, as "${column}"`),
+    repeatable("--set <name=value>", `give one value for all rows, as "${set}"`),
+  ];
+}
+
+export interface TableFlags {
+  column?: string[];
+  set?: string[];
+}
+
+export function tableOptions({ column, set }: TableFlags): TableOptions {
+  return { columns: parseAssignments("--column", column), set: parseAssignments("--set", set) };
 }
 
 export function axesOption(fallback: keyof typeof geometries = "IV"): Option {

@@ -22,7 +22,7 @@ const eitherWay = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const longestNumber = 100;
 
 /** Brings typeset forms, such as −3.8 × 10⁻⁴ or Fortran's 3.8D-4, to the plain -3.8e-4. */
-function plain(text: string): string {
+export function plainText(text: string): string {
   return (
     text
       .trim()
@@ -49,7 +49,7 @@ function plain(text: string): string {
 export function findDecimalMark(cells: readonly string[], fallback?: DecimalMark): DecimalMark | undefined {
   const marks = new Set<DecimalMark>();
   for (const cell of cells) {
-    for (const number of plain(cell).split(/ ?[±()] ?/)) {
+    for (const number of plainText(cell).split(/ ?[±()] ?/)) {
       const mark = /^[+-]?\d*([.,])\d+(?:e[+-]?\d+)?$/.exec(number)?.[1];
       if (mark && !eitherWay.test(number)) marks.add(mark as DecimalMark);
     }
@@ -166,7 +166,7 @@ function withoutUnit(text: string, units: readonly string[] = []): string {
 
 /** A number as people type it, with an uncertainty if it has one: 350 ± 20, 350 ± 5%, (3.8 ± 0.2)e-4 or 3.8(2)e-4. */
 export function parseMeasurement(cell: string, style: NumberStyle = {}): Measurement {
-  const text = cell.length > longestNumber ? "" : withoutUnit(plain(cell), style.units);
+  const text = cell.length > longestNumber ? "" : withoutUnit(plainText(cell), style.units);
   const [valueText, spread = "0", ...more] = separate(cell, text);
   const value = parsePlain(valueText, style);
   const uncertainty = spread.endsWith("%")
@@ -183,7 +183,7 @@ export function parseMeasurement(cell: string, style: NumberStyle = {}): Measure
  * 1,000 is refused if the quantity is `large`, and every comma is if `commas` is false.
  */
 export function parseNumber(name: string, text: string, { large = false, commas = true } = {}): number {
-  const tidy = text.length > longestNumber ? "" : plain(text);
+  const tidy = text.length > longestNumber ? "" : plainText(text);
   const comma = tidy.includes(",");
   const unclear = comma && (!commas || (large && eitherWay.test(tidy)));
   // 1.234.567 is a slip of the finger more often than a million.

@@ -79,6 +79,8 @@ function byPosition(cells: Piece[], headings: Piece[]): string[] | undefined {
 export function isProse(line: string): boolean {
   const all = line.trim().split(/[\s,;|]+/);
   const numbers = all.filter((word) => /^["(+-]?\.?\d/.test(word));
+  // A table of measurements can be as narrow as two numbers.
+  if (numbers.length > 1 && all.every((word) => /^([+-]?\.?\d[\d.e+-]*%?|±|\+\/-)$/i.test(word))) return false;
   const measured = numbers.some((word) => /^[+-]?\d*(\.\d+|(\.\d+)?e[+-]?\d+)$/i.test(word));
   return /^\s*#/.test(line) || numbers.length < 4 || (!measured && numbers.length < 0.75 * all.length);
 }
@@ -94,11 +96,11 @@ export function spacedReader(header: string, known: CountKnown): (line: string) 
     if (prose && !/^\s*(-|units?)\s/i.test(line)) {
       const repeated = spacedHeadings(line.slice(0, 2000), known);
       if (known(repeated) === known(headings.map(unquoted))) return repeated;
-      if (2 * widePieces(line).length < headings.length) return [line];
+      if (2 * widePieces(line).length < Math.max(3, headings.length)) return [line];
     }
     const wide = joinNumbers(widePieces(line));
     if (wide.length === headings.length) return wide.map(unquoted);
-    const aligned = (header + line).includes("\t") ? undefined : byPosition(wide, headings);
+    const aligned = (header + line).includes("\t") || wide.length === 1 ? undefined : byPosition(wide, headings);
     if (aligned) return aligned;
     const narrow = joinNumbers(wide.flatMap(words));
     const named = joinWhere(narrow, (left, right) => /^\p{L}/u.test(left) && /^\p{L}/u.test(right));

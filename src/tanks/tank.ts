@@ -1,29 +1,15 @@
-import { type Axes, checkAxes, spinOverFrequency } from "../model/ellipsoid.js";
+import { type Axes, spinOverFrequency } from "../model/ellipsoid.js";
 import { latitudinalLibration } from "../model/latitudinal.js";
 import { linearResponse } from "../model/linear-response.js";
-import { InputError, requireInRange, requireInteger, requirePositive } from "../numerics/errors.js";
+import { requireInteger, requirePositive } from "../numerics/errors.js";
 import { isNonlinear } from "../planets/estimate.js";
 import { spinOverDecay } from "../spectral/ekman-decay.js";
 import { type DampedPair, dampedPairs, pairOnset } from "../stability/onset.js";
 import { growthCurve } from "./bands.js";
 import { implausibleValues, theoryDoubts } from "./doubts.js";
+import { type Tank, tankLimits, tankNumbers } from "./tank-numbers.js";
 
-export const tankLimits = { degree: 12, amplitudeDegrees: 30, ekman: [1e-12, 1e-2] } as const;
-
-/** An ellipsoidal tank on a turntable, rocked about its x axis. */
-export interface Tank {
-  /** Semi-axes a, b, c. The spin is about c, and a is the unit of length. */
-  axesCm: Axes;
-  rpm: number;
-  /** ν, in m²/s. */
-  viscosity: number;
-  /** Δθ, the largest tilt. */
-  amplitudeDegrees: number;
-  /** The rocking frequency; the resonant one by default. */
-  hertz?: number;
-  /** The highest polynomial degree of the mode pairs; 6 by default. */
-  degree?: number;
-}
+export { type Tank, tankLimits };
 
 export interface UnstableBand {
   fromHertz: number;
@@ -72,21 +58,8 @@ function pairsOf(axes: Axes, degree: number): DampedPair[] {
 
 /** From a tank's size, spin, fluid and tilt to its resonance and unstable bands, in physical units. */
 export function designExperiment(tank: Tank): TankDesign {
-  const [a, b, c] = checkAxes(tank.axesCm);
-  const axes: Axes = [1, b / a, c / a];
-  const spinHertz = requirePositive("rpm", tank.rpm) / 60;
-  const [length, spin] = [a / 100, 2 * Math.PI * spinHertz];
-  const angle =
-    radians * requireInRange("the amplitude in degrees", tank.amplitudeDegrees, 0, tankLimits.amplitudeDegrees);
+  const { axes, ekman, angle, length, spin, spinHertz } = tankNumbers(tank);
   const degree = requireInteger("degree", tank.degree ?? 6, 2, tankLimits.degree);
-  const ekman = requirePositive("viscosity", tank.viscosity) / (spin * length * length);
-  if (!(ekman >= tankLimits.ekman[0] && ekman <= tankLimits.ekman[1])) {
-    throw new InputError(
-      `the Ekman number must be from ${tankLimits.ekman.join(" to ")}, for thin wall layers; got ` +
-        `${ekman.toPrecision(2)} from a = ${a} cm, ${tank.rpm} rpm and a viscosity of ${tank.viscosity} m²/s`,
-    );
-  }
-
   const pairs = pairsOf(axes, degree);
   const [f, lambda, root] = [spinOverFrequency(axes), spinOverDecay(axes), Math.sqrt(ekman)];
   const [peak, halfWidth] = [f - lambda.imaginary * root, lambda.real * root];
