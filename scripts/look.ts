@@ -1,14 +1,23 @@
-// Builds some pages alone, reports what is wrong with them and takes screenshots:
-//   npx tsx scripts/look.ts laminar [--width 375] [--dark] [--webgl] [--fresh] [--whole] [--query "v=1&…"] [--work NAME]
-//   npx tsx scripts/look.ts laminar --code [--only resonance,start-up] [--built]
+// Builds some pages alone, reports what is wrong with them and takes screenshots. docs/manual/pages.md has the flags.
+//   npx tsx scripts/look.ts laminar [--phone | --alone | --code] [--only resonance,start-up] [--built] [--dark] …
 import { mkdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import type { Locator, Page } from "playwright-core";
 import { buildSite } from "../src/site/build.js";
 import { serveFolder } from "../src/site/serve.js";
 import { launchBrowser } from "./browser.js";
 import { checkCode } from "./figure-code/check.js";
-import { awaitFigures, layoutFaults, openPage, visibleFaults, watchFaults } from "./reader.js";
+import {
+  awaitFigure,
+  awaitFigures,
+  figureNames,
+  layoutFaults,
+  openPage,
+  visibleFaults,
+  watchFaults,
+} from "./reader.js";
+import { measureAlone, phone, phoneFaults, projector } from "./views.js";
 
 const { values, positionals: pages } = parseArgs({
   allowPositionals: true,
@@ -19,6 +28,8 @@ const { values, positionals: pages } = parseArgs({
     fresh: { type: "boolean" },
     whole: { type: "boolean" },
     query: { type: "string", default: "" },
+    phone: { type: "boolean" },
+    alone: { type: "boolean" },
     code: { type: "boolean" },
     only: { type: "string" },
     built: { type: "boolean" },
@@ -33,39 +44,80 @@ if (!values.built) await buildSite({ out, work, pages, keepData: !values.fresh, 
 rmSync(shots, { recursive: true, force: true });
 mkdirSync(shots);
 
+const only = values.only?.split(",");
+const chosen = async (page: Page): Promise<string[]> =>
+  (await figureNames(page)).filter((name) => only?.includes(name) ?? true);
+
+async function shoot(subject: Page | Locator, name: string, remark = "", fullPage = false): Promise<void> {
+  const path = join(shots, `${name.replace("/", "-")}.png`);
+  await subject.screenshot({ path, fullPage });
+  console.log(`  ${path}${remark}`);
+}
+
+/** Each way of looking at an open page gives the faults that it finds. */
+async function lookAtPage(page: Page, name: string): Promise<string[]> {
+  await awaitFigures(page, { complete: true });
+  const faults = [...(await visibleFaults(page.locator("main"))), ...(await layoutFaults(page))];
+  await page.evaluate(() => scrollTo(0, 0));
+  if (values.whole) await shoot(page, name, "", true);
+  // In a picture of a whole figure, the controls belong below it and not at the window's edge.
+  await page.addStyleTag({ content: ".figure-controls { position: static !important }" });
+  for (const figure of values.whole ? [] : await page.locator("figure.numbered:visible").all()) {
+    const id = (await figure.getAttribute("id")) ?? "";
+    if (only?.includes(id.slice(4)) ?? true) await shoot(figure, id);
+  }
+  return faults;
+}
+
+async function lookOnPhone(page: Page): Promise<string[]> {
+  const faults: string[] = [];
+  for (const name of await chosen(page)) {
+    const figure = page.locator(`#fig-${name} live-figure`);
+    await awaitFigure(figure);
+    faults.push(...(await phoneFaults(figure)));
+    await shoot(page, `fig-${name}`);
+  }
+  return [...faults, ...(await layoutFaults(page))];
+}
+
+async function lookAlone(page: Page): Promise<string[]> {
+  const [address, faults]: [string, string[]] = [page.url(), []];
+  for (const name of await chosen(page)) {
+    await openPage(page, `${address}&figure=${name}`);
+    const figure = page.locator(`#fig-${name} live-figure`);
+    await awaitFigure(figure, { complete: values.whole });
+    const { fill, scale, faults: found } = await measureAlone(figure);
+    faults.push(...found, ...(await layoutFaults(page)));
+    await shoot(page, `fig-${name}`, `  fills ${Math.round(100 * fill)}% at a scale of ${scale.toFixed(2)}`);
+  }
+  return faults;
+}
+
+async function lookAtCode(page: Page, pageName: string): Promise<string[]> {
+  const found: string[] = [];
+  for await (const { name, faults, skipped, seconds } of checkCode(page, pageName, only)) {
+    const verdict = skipped ? `not checked: ${skipped}` : faults.length ? "WRONG" : "makes its CSV";
+    console.log(`  ${name}: ${verdict} (${seconds.toFixed(1)} s)`);
+    found.push(...faults.map((fault) => `${name}: ${fault}`));
+  }
+  return found;
+}
+
+const look = values.code ? lookAtCode : values.alone ? lookAlone : values.phone ? lookOnPhone : lookAtPage;
 const server = await serveFolder(out);
 const browser = await launchBrowser({ webgl: values.webgl });
 try {
   for (const name of pages) {
     const page = await browser.newPage({
-      viewport: { width: Number(values.width), height: 900 },
+      viewport: values.alone ? projector : values.phone ? phone : { width: Number(values.width), height: 900 },
       colorScheme: values.dark ? "dark" : "light",
       reducedMotion: "reduce",
     });
     const faults = watchFaults(page, server.url);
     await openPage(page, `${server.url}${name}.html?${values.query}`);
-    if (values.code) {
-      for await (const { name: figure, faults, skipped, seconds } of checkCode(page, name, values.only?.split(","))) {
-        const verdict = skipped ? `not checked: ${skipped}` : faults.length ? "WRONG" : "makes its CSV";
-        console.log([`${name}, ${figure}: ${verdict} (${seconds.toFixed(1)} s)`, ...faults].join("\n  "));
-        if (faults.length) process.exitCode = 1;
-      }
-      await page.close();
-      continue;
-    }
-    await awaitFigures(page, { complete: true });
-    faults.push(...(await visibleFaults(page.locator("main"))), ...(await layoutFaults(page)));
+    faults.push(...(await look(page, name)));
     console.log(`${name}: ${faults.length ? `\n  ${faults.join("\n  ")}` : "no faults"}`);
-    for (const figure of await page.locator("figure.numbered:visible").all()) {
-      const path = join(shots, `${await figure.getAttribute("id")}.png`);
-      if (!values.whole) await figure.screenshot({ path }).then(() => console.log(`  ${path}`));
-    }
-    if (values.whole) {
-      const path = join(shots, `${name.replace("/", "-")}.png`);
-      await page.evaluate(() => scrollTo(0, 0));
-      await page.screenshot({ path, fullPage: true });
-      console.log(`  ${path}`);
-    }
+    if (faults.length && look !== lookAtPage) process.exitCode = 1;
     await page.close();
   }
 } finally {

@@ -53,6 +53,17 @@ export async function awaitFigure(figure: Locator, { complete = false, timeout =
   );
 }
 
+/** The names of the page's figures, without "fig-". It opens the folds that may hide some. */
+export function figureNames(page: Page): Promise<string[]> {
+  return page.locator("figure.figure:has(live-figure)").evaluateAll((figures) =>
+    figures.map((figure) => {
+      for (let fold = figure.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
+        fold.open = true;
+      return figure.id.slice("fig-".length);
+    }),
+  );
+}
+
 /** Presses a figure's button, and gives the file that it downloads. */
 export async function download(figure: Locator, button: string): Promise<Buffer> {
   const press = figure.getByRole("button", { name: button, exact: true }).dispatchEvent("click");

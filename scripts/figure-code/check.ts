@@ -1,7 +1,7 @@
 // Checks that the code under each figure of a page makes the figure's CSV.
 import { existsSync, readFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
-import { awaitFigure, download } from "../reader.js";
+import { awaitFigure, download, figureNames } from "../reader.js";
 import { findColumns, readRows, rowFaults } from "./compare.js";
 import { cellCsv, shellOutput } from "./run.js";
 
@@ -83,18 +83,16 @@ async function figureFaults(figure: Locator, exception: Partial<Exception>): Pro
 /** A report on each figure of the open page, or on those named in `only`. */
 export async function* checkCode(page: Page, pageName: string, only?: string[]): AsyncGenerator<CodeReport> {
   const exceptions = exceptionsOf(pageName);
-  await page.evaluate(() => document.querySelectorAll("main details").forEach((fold) => fold.setAttribute("open", "")));
-  const ids = await page.locator("figure:has(live-figure)").evaluateAll((figures) => figures.map(({ id }) => id));
-  const names = ids.map((id) => id.slice("fig-".length));
+  const names = await figureNames(page);
   for (const [name, { why }] of Object.entries(exceptions)) {
     const fault = !names.includes(name) ? "no such figure" : why ? undefined : 'it needs a "why"';
     if (fault) yield { name, faults: [`test/figure-code/${pageName}.json: ${fault}`], seconds: 0 };
   }
-  for (const [i, name] of names.entries()) {
+  for (const name of names) {
     if (only && !only.includes(name)) continue;
     const [exception, start] = [exceptions[name] ?? {}, performance.now()];
     const skipped = exception.skip === "all" ? exception.why : undefined;
-    const faults = skipped ? [] : await figureFaults(page.locator(`#${ids[i]} live-figure`), exception);
+    const faults = skipped ? [] : await figureFaults(page.locator(`#fig-${name} live-figure`), exception);
     yield { name, faults, skipped, seconds: (performance.now() - start) / 1000 };
   }
 }

@@ -1,15 +1,20 @@
 import * as Plot from "@observablehq/plot";
+import { legendEntries, readChart, recordMarks } from "./chart-reading.js";
 import { svg } from "./dom.js";
+import { withReadout } from "./readout.js";
 import { formatNumber } from "./text.js";
 
 const tickFormat = (value: unknown): string => (typeof value === "number" ? formatNumber(value, 5) : String(value));
 
-/** `Plot.plot` with the site's type, margins and number format. Name the axes by `x.label` and `y.label`. */
+/**
+ * `Plot.plot` with the site's type, margins and number format, and with values under the pointer. Name the axes by
+ * `x.label` and `y.label`, and a raster's value by `color.label`.
+ */
 export function chart(options: Plot.PlotOptions & { width: number }): SVGSVGElement {
   const { width, height = Math.round(Math.max(220, Math.min(360, 0.55 * width))), x, y, marks = [], ...rest } = options;
   const { marginBottom = 44 } = options;
   const decades = y?.type === "log" && y.grid === undefined;
-  return Plot.plot({
+  const settings: Plot.PlotOptions = {
     width,
     height,
     marginTop: 30,
@@ -29,7 +34,9 @@ export function chart(options: Plot.PlotOptions & { width: number }): SVGSVGElem
     y: { labelAnchor: "top", labelArrow: "none", ticks: Math.max(3, height / 55), tickFormat, grid: !decades, ...y },
     marks: [decades ? Plot.gridY({ strokeOpacity: (tick) => (Math.log10(tick) % 1 ? 0 : 0.1) }) : null, ...marks],
     ...rest,
-  }) as SVGSVGElement;
+  };
+  const [drawing, drawn] = recordMarks(marks, () => Plot.plot(settings) as SVGSVGElement);
+  return withReadout(drawing, (...place) => readChart(drawing, drawn, options, place));
 }
 
 /** The width of each of `count` panels in a row; the whole width if they would be narrower than `least`. */
@@ -78,9 +85,11 @@ export function legend(width: number, entries: LegendEntry[]): SVGSVGElement {
     return item;
   });
   const description = `Key: ${entries.map((entry) => entry.label).join("; ")}`;
-  return svg(
+  const key = svg(
     "svg",
     { width, height: y + 11, viewBox: `0 0 ${width} ${y + 11}`, "font-size": 13, "aria-label": description },
     ...items,
   );
+  legendEntries.set(key, entries);
+  return key;
 }

@@ -33,10 +33,10 @@ export const geometryColor = {
 /** For series that are neither methods nor geometries, in this order. */
 export const seriesColors = ["blue", "red", "green", "purple", "amber", "sky"].map((name) => `var(--${name})`);
 
-/** What a colour such as "var(--blue)" comes to at present, for a canvas or a downloaded picture. */
-export function resolveColor(color: string): string {
+/** What a colour such as "var(--blue)" comes to, at present or in the light theme, for a canvas or a downloaded picture. */
+export function resolveColor(color: string, colorScheme: "light" | "" = ""): string {
   const probe = document.body.appendChild(document.createElement("span"));
-  probe.style.color = color;
+  Object.assign(probe.style, { color, colorScheme });
   const resolved = getComputedStyle(probe).color;
   probe.remove();
   return resolved;

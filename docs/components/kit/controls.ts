@@ -1,7 +1,7 @@
 import { parseNumber } from "../../lib/files/numbers.js";
 import { requireInRange, requireInteger, requireOneOf } from "../../lib/numerics/errors.js";
 import { el } from "./dom.js";
-import { plainNumber, rich } from "./text.js";
+import { formatNumber, plainNumber, rich } from "./text.js";
 
 /** One input of a figure. Its value passes through text, so that a link, a slider and a typed value get one check. */
 export interface Control<T> {
@@ -9,6 +9,8 @@ export interface Control<T> {
   /** Throws an InputError that says what is allowed. */
   parse(text: string): T;
   format(value: T): string;
+  /** For the foot of a downloaded picture, such as "Frequency ω_L = 1.2". By default its key and `format`. */
+  describe?(value: T): string;
   mount(change: (text: string) => void): { element: HTMLElement; show(value: T): void };
 }
 
@@ -38,7 +40,7 @@ export interface SliderOptions {
 
 const positions = 400;
 
-function playButton(range: HTMLInputElement, seconds: number): HTMLButtonElement {
+function playButton(range: HTMLInputElement, seconds: number): { button: HTMLButtonElement; stop(): void } {
   const button = el("button", { type: "button" }, "Play");
   let timer: ReturnType<typeof setInterval> | undefined;
   const stop = (): void => {
@@ -51,7 +53,7 @@ function playButton(range: HTMLInputElement, seconds: number): HTMLButtonElement
     const stride = Math.ceil(steps / (25 * seconds));
     const advance = (): void => {
       const { top, bottom } = (range.closest("live-figure") ?? range).getBoundingClientRect();
-      if (bottom <= 0 || top > innerHeight) return stop();
+      if (bottom <= 0 || top > innerHeight || !range.offsetWidth) return stop();
       const before = range.value;
       range.stepUp(stride);
       if (range.value === before) range.value = range.min;
@@ -59,8 +61,8 @@ function playButton(range: HTMLInputElement, seconds: number): HTMLButtonElement
     };
     [timer, button.textContent] = [setInterval(advance, (1000 * seconds * stride) / steps), "Pause"];
   });
-  range.addEventListener("pointerdown", stop);
-  return button;
+  for (const type of ["pointerdown", "keydown"]) range.addEventListener(type, stop);
+  return { button, stop };
 }
 
 /** A slider with a box for a typed value. */
@@ -80,17 +82,24 @@ export function slider({ label, min, max, value, log = false, step, play }: Slid
     initial: value,
     parse: (text) => check(label, parseNumber(label, text, { large: max >= 1000 }), min, max),
     format: plainNumber,
+    describe: (x) => `${label} = ${formatNumber(x, 5)}`,
     mount(change) {
       const limits = native ? { min, max, step } : { min: 0, max: positions, step: 1 };
       const range = el("input", { type: "range", "aria-label": label, ...limits });
       range.addEventListener("input", () => change(String(fromPosition(range.valueAsNumber))));
       const box = textBox(`${label}, typed`, change);
-      const track = el("div", { class: "control-track" }, range, play !== undefined && playButton(range, play));
+      const player = play === undefined ? undefined : playButton(range, play);
+      // Play would write over what is being typed.
+      for (const type of ["focus", "input"]) box.addEventListener(type, () => player?.stop());
+      const track = el("div", { class: "control-track" }, range, player?.button);
       return {
         element: el("div", { class: "control-slider" }, rich(label), box, track),
         show(x) {
           // Moving the thumb back to a rounded value would trap the arrow keys.
-          if (fromPosition(range.valueAsNumber) !== x) range.value = String(toPosition(x));
+          if (fromPosition(range.valueAsNumber) !== x) {
+            range.value = String(toPosition(x));
+            player?.stop();
+          }
           range.setAttribute("aria-valuetext", (box.value = shortNumber(x)));
         },
       };
@@ -130,6 +139,7 @@ export function choice<const Key extends string>(spec: {
     initial: spec.value ?? keys[0],
     parse: (text) => requireOneOf(label, text, keys),
     format: (key) => key,
+    describe: (key) => `${label}: ${options[keys.indexOf(key)][1]}`,
     mount(change) {
       if (keys.length <= 6) return buttonRow(label, options, change);
       const menu = el("select", {}, ...options.map(([key, text]) => el("option", { value: key }, text)));
@@ -147,6 +157,7 @@ export function toggle({ label, value = false }: { label: string; value?: boolea
     initial: value,
     parse: (text) => requireOneOf(label, text, ["on", "off"]) === "on",
     format: (on) => (on ? "on" : "off"),
+    describe: (on) => `${label}: ${on ? "on" : "off"}`,
     mount(change) {
       const box = el("input", { type: "checkbox", onchange: () => change(box.checked ? "on" : "off") });
       return {

@@ -4,7 +4,8 @@ import { rich } from "./text.js";
 
 export interface Panel<C extends Controls> {
   element: HTMLElement;
-  show(values: Values<C>, hidden: readonly (keyof C)[]): void;
+  /** Only the controls in `keys` are rewritten, so that what is being typed in another is left alone. */
+  show(values: Values<C>, keys: readonly (keyof C)[], hidden: readonly (keyof C)[]): void;
   /** Takes these controls out of the fold, for good. */
   unfold(keys: readonly (keyof C)[]): void;
 }
@@ -39,30 +40,38 @@ export function controlPanel<C extends Controls>({ controls, main, actions, set 
   const buttons = Object.entries(actions).map(([text, onclick]) =>
     el("button", { type: "button", onclick }, rich(text)),
   );
-  const actionRow = buttons.length > 0 && el("div", { class: "figure-actions" }, ...buttons);
   const more = el("button", { type: "button", class: "more-controls", "aria-expanded": "false" });
-  const element = el("div", { class: "figure-controls" }, ...boxes(false), actionRow, more, ...boxes(true));
+  const foot = el("div", { class: "figure-actions panel-foot" }, ...buttons, more);
+  const element = el("div", { class: "figure-controls" }, ...boxes(false), foot, ...boxes(true));
   const count = (): void => {
     const folded = boxes(true).filter((box) => !box.hidden).length;
     const text = element.classList.contains("unfolded")
       ? "Fewer controls"
       : `${folded} more control${folded === 1 ? "" : "s"}`;
-    more.hidden = folded === 0;
+    [more.hidden, foot.hidden] = [folded === 0, folded + buttons.length === 0];
     if (more.textContent !== text) more.textContent = text;
   };
   more.addEventListener("click", () => {
     more.setAttribute("aria-expanded", String(element.classList.toggle("unfolded")));
     count();
+    // A panel that is too tall for the window scrolls within itself.
+    if (element.classList.contains("unfolded")) element.scrollTop = more.offsetTop - 8;
   });
+  const markEdge = (): void =>
+    void element.toggleAttribute("data-below", element.scrollHeight - element.clientHeight - element.scrollTop > 10);
+  const sizes = new ResizeObserver(markEdge);
+  for (const part of [element, ...element.children]) sizes.observe(part);
+  element.addEventListener("scroll", markEdge, { passive: true });
   // The figure announces a change itself, once it has taken the value.
   element.addEventListener("input", (event) => event.stopPropagation());
   return {
     element,
-    show(values, hidden) {
+    show(values, keys, hidden) {
       for (const { key, show, complaint, box } of mounted) {
+        box.hidden = hidden.includes(key);
+        if (!keys.includes(key)) continue;
         show(values[key]);
         complaint.replaceChildren();
-        box.hidden = hidden.includes(key);
       }
       count();
     },
@@ -70,7 +79,7 @@ export function controlPanel<C extends Controls>({ controls, main, actions, set 
       for (const { key, box } of mounted) {
         if (!keys.includes(key) || !box.classList.contains("folded")) continue;
         box.classList.remove("folded");
-        (actionRow || more).before(box);
+        foot.before(box);
       }
       count();
     },

@@ -1,21 +1,14 @@
 import { el } from "./dom.js";
+import { figureAddress } from "./figure-address.js";
 import { sortCode } from "./figure-code.js";
+import { fitPicture } from "./figure-fit.js";
 import { controlPanel } from "./figure-panel.js";
 import { figureTools } from "./figure-tools.js";
-import {
-  changedKeys,
-  type Controls,
-  initialValues,
-  ownPart,
-  readLink,
-  type Values,
-  withDefaults,
-  writeLink,
-} from "./link-state.js";
+import { changedKeys, type Controls, initialValues, readLink, type Values, withDefaults } from "./link-state.js";
 import { keepPlace } from "./place.js";
+import { refreshReadout } from "./readout.js";
 import { watchSight } from "./sight.js";
 import { rich, typesetLabels } from "./text.js";
-import { wordEvent } from "./word-links.js";
 
 export interface View {
   /** Drawings, side by side where they fit and then in rows. */
@@ -104,61 +97,65 @@ function run<C extends Controls>(element: LiveFigure & { value: Values<C> }, opt
   const frame = element.closest("figure");
   const { controls, problem: refusal } = withDefaults(options.controls ?? ({} as C), frame?.dataset.defaults);
   element.value = initialValues(controls);
+  const keys = Object.keys(controls);
   const name = frame?.id.replace(/^(fig|tab)-/, "") ?? "figure";
-  const label = `Figure ${frame?.dataset.number ?? ""}, described in its caption`;
+  const title = `Figure ${frame?.dataset.number ?? ""}`.trim();
+  const alone = frame && new URLSearchParams(location.search).get("figure") === name ? frame : undefined;
   const [picture, note] = [el("div", { class: "figure-picture" }), el("p", { class: "figure-note" })];
   const message = el("p", { class: "figure-message", role: "status" });
-  const stage = el("div", { class: "figure-stage" }, picture, note, message);
-  /** This figure's part of the address, when the two last agreed. */
-  let agreed = ownPart(location.search, name);
+  const room = el("div", { class: "figure-room" }, picture, message);
   const notice = el("p", { class: "figure-notice", role: "alert" });
-  const query = (): string => writeLink(location.search, name, controls, element.value);
+  const retry = el("button", { type: "button", onclick: redraw }, "Try again");
   let view: View | undefined;
   let drawing = new AbortController();
-  let [stale, queued, drawnWidth, linkTimer] = [true, false, 0, 0];
+  let [stale, queued] = [true, false];
+  const life = new AbortController();
   const sight = watchSight(element, () => stale && redraw());
+  const fit = fitPicture(room, picture, Boolean(alone), invalidate);
+  const address = figureAddress({ name, controls, values: () => element.value, follow, signal: life.signal });
 
-  const adjustable = Object.keys(controls).length > 0;
+  const applying = (): string[] => keys.filter((key) => !options.hidden?.(element.value).includes(key));
+  const describe = (key: string): string =>
+    controls[key].describe?.(element.value[key]) ?? `${key}: ${controls[key].format(element.value[key])}`;
   const tools = figureTools({
     name,
+    alone,
     picture,
-    query,
+    query: address.query,
+    footer: () => [title, ...applying().map(describe)],
     rows: () => (typeof view?.data === "function" ? view.data() : (view?.data ?? [])),
-    reset: adjustable ? () => set(initialValues(controls)) : undefined,
+    reset: keys.length > 0 ? () => set(initialValues(controls)) : undefined,
   });
   const actions = Object.entries(options.actions ?? {}).map(([text, act]) => [text, () => set(act(element.value))]);
-  const unused = options.hidden?.(element.value) ?? [];
-  const main =
-    options.main ??
-    Object.keys(controls)
-      .filter((key) => !unused.includes(key))
-      .slice(0, 2);
+  const main = options.main ?? applying().slice(0, 2);
   const panel = controlPanel({ controls, main, actions: Object.fromEntries(actions), set });
 
   function show(state: State, next?: View, text = ""): void {
     view = next;
-    const nodes = [next?.picture ?? []].flat();
-    replaceChanged(picture, nodes);
-    polish(picture, label);
+    replaceChanged(picture, [next?.picture ?? []].flat());
+    polish(picture, `${title}, described in its caption`);
     note.replaceChildren(next?.note ? rich(next.note) : "");
-    message.replaceChildren(text && rich(text));
+    message.replaceChildren(text && rich(text), state === "failed" ? retry : "");
     const source = sortCode(options.command(element.value), options.cell?.(element.value));
     tools.update({ drawn: Boolean(next), hasData: Boolean(next?.data), source });
     element.dataset.state = state;
-    if (state !== "waiting") keepPlace();
+    if (state === "waiting") return;
+    if (fit.shown()) redraw();
+    keepPlace();
+    refreshReadout();
   }
 
   async function draw(): Promise<void> {
     const { signal } = (drawing = new AbortController());
-    [stale, queued, drawnWidth] = [false, false, stage.clientWidth];
+    [stale, queued] = [false, false];
     try {
       const update = (next: View): void => void (signal.aborted || show("done", next));
-      const result = await options.draw(element.value, { width: drawnWidth || 640, signal, set, update });
+      const result = await options.draw(element.value, { width: fit.width(), signal, set, update });
       if (signal.aborted) return;
       if (!(Symbol.asyncIterator in result)) return show("done", result);
       for await (const next of result) {
+        if (!signal.aborted) show("partial", next);
         if (signal.aborted) return;
-        show("partial", next);
         // A figure that the reader has scrolled past leaves the processor to the one in view.
         await sight.seen();
       }
@@ -184,48 +181,6 @@ function run<C extends Controls>(element: LiveFigure & { value: Values<C> }, opt
     queued = true;
   }
 
-  function take(values: Values<C>): void {
-    element.value = values;
-    panel.show(values, options.hidden?.(values) ?? []);
-    element.dispatchEvent(new Event("input"));
-  }
-
-  function set(changes: Partial<Values<C>>): void {
-    take({ ...element.value, ...changes });
-    notice.replaceChildren();
-    redraw();
-    // Browsers limit how often a page may rewrite its address.
-    clearTimeout(linkTimer);
-    linkTimer = window.setTimeout(() => {
-      history.replaceState(null, "", `${location.pathname}${query()}${location.hash}`);
-      agreed = ownPart(location.search, name);
-    }, 200);
-  }
-
-  /** Takes the values of a link, and shows the controls that it has changed. */
-  function follow(link: string, base?: Values<C>): boolean {
-    const { values, problem } = readLink(link, name, controls, base);
-    const changed = changedKeys(controls, element.value, values);
-    agreed = ownPart(location.search, name);
-    take(values);
-    panel.unfold(changed);
-    notice.textContent = problem ?? refusal ?? "";
-    return changed.length > 0;
-  }
-
-  function onWord(event: Event): void {
-    const link = (event as CustomEvent<string>).detail;
-    if (!ownPart(link, name) || !follow(link, element.value)) return;
-    if (notice.textContent !== (refusal ?? "")) invalidate();
-    else set({});
-  }
-
-  function onHistory(): void {
-    if (ownPart(location.search, name) === agreed) return;
-    clearTimeout(linkTimer);
-    if (follow(location.search)) invalidate();
-  }
-
   /** Draws again, now if the figure is in view and else when it next is. */
   function invalidate(): void {
     if (sight.visible) return redraw();
@@ -233,23 +188,35 @@ function run<C extends Controls>(element: LiveFigure & { value: Values<C> }, opt
     [stale, element.dataset.state] = [true, "waiting"];
   }
 
-  follow(location.search);
+  function take(changes: Partial<Values<C>>, problem = ""): void {
+    element.value = { ...element.value, ...changes };
+    panel.show(element.value, Object.keys(changes), options.hidden?.(element.value) ?? []);
+    notice.textContent = problem;
+    element.dispatchEvent(new Event("input"));
+  }
+
+  function set(changes: Partial<Values<C>>): void {
+    take(changes);
+    redraw();
+    address.write();
+  }
+
+  /** Takes the values of a link, and brings out the controls that it has changed. */
+  function follow({ values, problem = refusal }: { values: Values<C>; problem?: string }): void {
+    const changed = changedKeys(controls, element.value, values);
+    take(values, problem);
+    panel.unfold(changed);
+    if (changed.length > 0) invalidate();
+  }
+
+  follow(readLink(location.search, name, controls));
   show("waiting");
-  element.classList.toggle("adjustable", adjustable);
-  element.append(notice, stage, ...(adjustable ? [panel.element] : []), tools.element);
-  const size = new ResizeObserver(() => {
-    stage.classList.toggle("tall", stage.clientHeight > innerHeight);
-    if (drawnWidth && stage.clientWidth && Math.abs(stage.clientWidth - drawnWidth) > 20) invalidate();
-  });
-  const prepare = (): void => void (stale && draw());
-  size.observe(stage);
-  const listening = new AbortController();
-  addEventListener("beforeprint", prepare, listening);
-  addEventListener(wordEvent, onWord, listening);
-  addEventListener("popstate", onHistory, listening);
+  element.classList.toggle("adjustable", keys.length > 0);
+  const stage = el("div", { class: "figure-stage" }, room, note);
+  element.append(notice, stage, ...(keys.length > 0 ? [panel.element] : []), tools.element);
+  addEventListener("beforeprint", () => stale && draw(), { signal: life.signal });
   element.stop = () => {
-    for (const observer of [sight, size]) observer.disconnect();
-    listening.abort();
-    drawing.abort();
+    for (const observer of [sight, fit]) observer.disconnect();
+    for (const work of [life, drawing]) work.abort();
   };
 }

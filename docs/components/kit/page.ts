@@ -1,31 +1,12 @@
 // What every page does besides its cells.
+import { showAlone } from "./alone.js";
 import { el } from "./dom.js";
 import { watchOverflow } from "./overflow.js";
 import { rememberPlace, watchPlace } from "./place.js";
 import { enablePreviews } from "./previews.js";
+import { offerRetries } from "./retry.js";
 import { tableTools } from "./table-csv.js";
 import { enableWordLinks } from "./word-links.js";
-
-/** With ?figure=name, shows that figure and nothing else, as large as the window allows. */
-function showAlone(): void {
-  const name = new URLSearchParams(location.search).get("figure");
-  if (name === null) return;
-  const figure = document.getElementById(`fig-${name}`) ?? document.getElementById(`tab-${name}`);
-  if (!figure) {
-    const text = `The link is damaged: this page has no figure "${name.slice(0, 40)}", so all of it is shown.`;
-    return document.querySelector("main")?.prepend(el("p", { class: "figure-notice", role: "alert" }, text));
-  }
-  document.documentElement.classList.add("showing-one");
-  figure.classList.add("alone");
-  for (let fold = figure.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
-    fold.open = true;
-  const fit = (): void => {
-    const room = Math.min(innerWidth / 1100, innerHeight / (figure.offsetHeight + 8));
-    figure.style.zoom = String(Math.max(1, Math.floor(10 * room) / 10));
-  };
-  addEventListener("resize", fit);
-  new ResizeObserver(() => requestAnimationFrame(fit)).observe(figure);
-}
 
 /** Lists the page's sections under its entry in the sidebar, and brings that into view. */
 function listSections(): void {
@@ -66,6 +47,7 @@ function unfoldForPrint(): void {
   addEventListener("afterprint", () => folded.forEach((fold) => (fold.open = false)));
 }
 
+offerRetries();
 showAlone();
 listSections();
 watchPlace();

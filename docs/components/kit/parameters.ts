@@ -29,6 +29,8 @@ export function axesControl(value: GeometryName | Axes = "IV", { min = 0.3, max 
       return [a, b, c];
     },
     format: (axes) => geometryName(axes) ?? axes.map(plainNumber).join(","),
+    describe: (axes) =>
+      `${geometryName(axes) ? `Geometry ${geometryName(axes)}, a` : "Semi-axes a"}, b, c = ${axes.map(shortNumber).join(", ")}`,
     mount(change) {
       let current: Axes = geometries.IV;
       const presets = buttonRow(

@@ -1,6 +1,7 @@
 import { range } from "d3";
 import { svg } from "./dom.js";
 import { isolinePath } from "./isolines.js";
+import { type Reading, withReadout } from "./readout.js";
 import {
   canvasOf,
   fieldColor,
@@ -8,6 +9,7 @@ import {
   paintSection,
   planeAxes,
   resolutionOf,
+  samplePoint,
   type Section,
 } from "./section.js";
 import { formatNumber } from "./text.js";
@@ -42,6 +44,17 @@ export function colorBar(limit: number, signed: boolean, length: number): SVGGEl
   );
 }
 
+/** The sample at a place that is given in fractions of the section's semi-axes. */
+function readSection(section: Section, label: string, s: number, t: number): Reading | undefined {
+  if (Math.hypot(s, t) >= 1) return undefined;
+  const n = resolutionOf(section);
+  const [column, row] = [s, t].map((fraction) => Math.floor((n * (fraction + 1)) / 2));
+  const { position } = samplePoint(section.axes, section.plane, n, row * n + column);
+  const place = planeAxes[section.plane].map((i): [string, string] => ["xyz"[i], formatNumber(position[i])]);
+  const value = formatNumber(section.values[row * n + column], 4);
+  return { x: (2 * column + 1) / n - 1, y: (2 * row + 1) / n - 1, values: [[label || "Value", value], ...place] };
+}
+
 /** A heat map of a plane section, to scale, with isolines and a colour bar. A signed field is centred on zero. */
 export function sectionMap(section: Section, options: SectionMapOptions): SVGSVGElement {
   const { width, label, signed = true, isolines = 12, maxHeight = 300 } = options;
@@ -55,7 +68,7 @@ export function sectionMap(section: Section, options: SectionMapOptions): SVGSVG
     svg("text", { x, y, fill: "currentColor", "text-anchor": "middle", ...style }, content);
   const bar = colorBar(limit, signed, Math.max(30, Math.min(150, width - 120)));
   bar.setAttribute("transform", `translate(0,${ry + 14})`);
-  return svg(
+  const map = svg(
     "svg",
     { width, height, viewBox: `${-width / 2} ${-ry - 44} ${width} ${height}`, "font-size": width < 200 ? 11.5 : 13 },
     svg("clipPath", { id }, svg("ellipse", { rx, ry })),
@@ -86,4 +99,8 @@ export function sectionMap(section: Section, options: SectionMapOptions): SVGSVG
     text(0, -ry - 7, "xyz"[up], { "font-style": "italic" }),
     bar,
   );
+  return withReadout(map, (x, y) => {
+    const reading = readSection(section, label, x / rx, -y / ry);
+    return reading && { ...reading, x: rx * reading.x, y: -ry * reading.y, color: "#000" };
+  });
 }

@@ -9,8 +9,8 @@ export function aside<Request, Answer>(worker: string): (request: Request) => Pr
     last?.interest.abort();
     const interest = new AbortController();
     const answer = compute<Answer>(worker, request, interest.signal);
-    // An answer that is overtaken may have nobody waiting for it.
-    answer.catch(() => undefined);
+    // A failure is not kept, so that the figure can try again.
+    answer.catch(() => last?.answer === answer && (last = undefined));
     last = { key, answer, interest };
     return answer;
   };

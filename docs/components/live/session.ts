@@ -63,7 +63,8 @@ export class Session {
       JSON.stringify(cases?.map((input) => ({ ...input, ...(this.begun && wish.steer) })));
     const same = key(wish.cases) === key(this.wish?.cases);
     [this.wish, this.watcher] = [wish, watcher];
-    if (same) this.refresh();
+    // A worker that did not load is tried again.
+    if (same && this.progress.failure?.name !== "WorkerError") this.refresh();
     else this.restart();
   }
 

@@ -3,6 +3,7 @@ import { compose, turn } from "../../lib/model/frames.js";
 import { type Matrix3, transform, type Vector3 } from "../../lib/numerics/vector.js";
 import { resolveColor } from "../kit/colors.js";
 import { el, prefersStillness, svg } from "../kit/dom.js";
+import { lightCanvases } from "../kit/picture-file.js";
 import { colorBar } from "../kit/section-map.js";
 import { paintSection } from "../kit/section.js";
 import { typesetLabels } from "../kit/text.js";
@@ -25,8 +26,8 @@ const keyTurns: Record<string, [number, number]> = {
   ArrowDown: [0, 0.15],
 };
 
-function readPalette(): Shot["palette"] {
-  const [ink, shell, fast] = ["ink", "blue", "red"].map((name) => resolveColor(`var(--${name})`));
+function readPalette(theme?: "light"): Shot["palette"] {
+  const [ink, shell, fast] = ["ink", "blue", "red"].map((name) => resolveColor(`var(--${name})`, theme));
   return { ink, shell, speeds: quantize(interpolateHcl(shell, fast), 8) };
 }
 
@@ -91,7 +92,9 @@ export function createViewer({ azimuth = 0.45, elevation = 0.3 } = {}): Viewer {
     const widest = Math.max(...axes);
     const tallest = scene.attitude ? widest : Math.hypot(axes[2] * Math.cos(elevation), widest * Math.sin(elevation));
     const scale = Math.min((width / 2 - (sections ? 34 : 22)) / widest, (height / 2 - (sections ? 40 : 22)) / tallest);
-    const ratio = Math.min(2, devicePixelRatio * (element.currentCSSZoom ?? 1));
+    // A figure that is shown alone is enlarged.
+    const enlarged = element.getBoundingClientRect().width / element.offsetWidth || 1;
+    const ratio = Math.min(2, devicePixelRatio * enlarged);
     const shot = {
       axes,
       camera: cameraMatrix(azimuth, elevation),
@@ -138,6 +141,15 @@ export function createViewer({ azimuth = 0.45, elevation = 0.3 } = {}): Viewer {
     render();
   }
 
+  lightCanvases.set(renderer.canvas, async () => {
+    palette = readPalette("light");
+    await render();
+    const picture = renderer.canvas.toDataURL();
+    recolor();
+    return picture;
+  });
+  // The first frame is drawn before the view is in the page, where it may be enlarged.
+  if (document.documentElement.matches(".showing-one")) new ResizeObserver(() => void render()).observe(element);
   element.addEventListener(
     "pointermove",
     (event) => event.buttons === 1 && look(-event.movementX / 120, event.movementY / 120),
