@@ -5,6 +5,7 @@ import { scale as times, transform, type Vector3 } from "../../../lib/numerics/v
 import { panelWidth } from "../../kit/chart.js";
 import { slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
+import { cellCode } from "../../shared/cell-code.js";
 import { cameraMatrix } from "../../viewer/projection.js";
 import { arrow, caption, ellipsoid, sheet, stroke } from "../../viewer/sketch.js";
 
@@ -15,7 +16,7 @@ const degree = Math.PI / 180;
 /** The body turned by `angle` about one axis, with the arc that another of its axes has swept. */
 function panel(width: number, title: string, pivot: 0 | 2, angle: number, symbol: string): SVGSVGElement {
   const camera = pivot === 0 ? cameraMatrix(0.4, 0.25) : cameraMatrix(0.5, 0.6);
-  const scale = Math.min(88, width / 3.7);
+  const scale = Math.min(88, width / 3.9);
   const seen = (vector: Vector3, turned = 0): Vector3 => transform(compose(camera, turn(pivot, turned)), vector);
   const marker: Vector3 = pivot === 0 ? [0, 0, 1.35] : [0, 1.55, 0];
   const arc = range(13).map((i) => seen(times(marker, 0.88), (angle * i) / 12));
@@ -27,8 +28,8 @@ function panel(width: number, title: string, pivot: 0 | 2, angle: number, symbol
   ];
   return sheet(
     width,
-    320,
-    caption(title, 0, 146, "currentColor", { "font-weight": 600 }),
+    Math.round(3.2 * scale + 40),
+    caption(title, 0, 1.6 * scale + 6, "currentColor", { "font-weight": 600 }),
     ellipsoid(axes, compose(camera, turn(pivot, angle)), scale),
     stroke([[origin, seen(marker)]], scale, "var(--grey)", { "stroke-dasharray": "5 3" }),
     stroke([[origin, ...arc]], scale, "none", { fill: "var(--red)", "fill-opacity": 0.25 }),
@@ -51,16 +52,23 @@ export function librationsFigure(): HTMLElement {
       phase: slider({ label: "Phase, degrees", min: 0, max: 360, step: 5, value: 90, play: 3 }),
       amplitude: slider({ label: "Amplitude, degrees", min: 1, max: 35, step: 1, value: 22 }),
     },
+    main: ["phase"],
     draw({ phase, amplitude }, { width }) {
       const angle = (at: number): number => amplitude * Math.sin(at * degree);
+      const side = panelWidth(width, 2, 140);
+      const [nod, shake] = side < 220 ? ["", ""] : [": a nod about x", ": a shake about z"];
       return {
         picture: [
-          panel(panelWidth(width), "In latitude: a nod about x", 0, angle(phase) * degree, "θ"),
-          panel(panelWidth(width), "In longitude: a shake about z", 2, angle(phase) * degree, "φ"),
+          panel(side, `In latitude${nod}`, 0, angle(phase) * degree, "θ"),
+          panel(side, `In longitude${shake}`, 2, angle(phase) * degree, "φ"),
         ],
         data: range(0, 361, 5).map((at) => ({ phase: at, angle: angle(at) })),
       };
     },
-    command: () => "// docs/components/pages/equations/librations.ts\nconst angle = amplitude * Math.sin(phase);",
+    command: ({ amplitude }) => cellCode`
+      import { range } from "d3";
+
+      // Both librations are sine waves. All angles here are in degrees.
+      range(0, 361, 5).map((phase) => ({ phase, angle: ${amplitude} * Math.sin((phase * Math.PI) / 180) }));`,
   });
 }

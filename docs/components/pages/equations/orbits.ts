@@ -5,6 +5,7 @@ import { panelWidth } from "../../kit/chart.js";
 import { slider } from "../../kit/controls.js";
 import { svg } from "../../kit/dom.js";
 import { figure } from "../../kit/figure.js";
+import { cellCode } from "../../shared/cell-code.js";
 import { arrow, caption, sheet, stroke } from "../../viewer/sketch.js";
 
 const polar = (radius: number, angle: number): Vector3 => [radius * Math.cos(angle), radius * Math.sin(angle), 0];
@@ -43,26 +44,31 @@ export function orbitsFigure(): HTMLElement {
       eccentricity: slider({ label: "Eccentricity", min: 0, max: 0.4, step: 0.01, value: 0.25 }),
       obliquity: slider({ label: "Obliquity, degrees", min: 0, max: 35, step: 1, value: 20 }),
     },
+    main: ["eccentricity", "obliquity"],
     draw({ eccentricity, obliquity }, context) {
       const width = panelWidth(context.width);
-      const scale = Math.min(110, width / 2.8);
+      const stacked = width === context.width;
+      const scale = Math.min(stacked ? 82 : 110, width / 2.8);
+      const tall = Math.round(2.55 * scale + 50);
+      const short = stacked ? Math.round(1.5 * scale + 30) : tall;
       const focus: Vector3 = [eccentricity, 0, 0];
       const place = (meanAnomaly: number): Vector3 => add(focus, orbitPosition(eccentricity, meanAnomaly));
       const anomalies = range(8).map((i) => (i * Math.PI) / 4);
-      const title = (text: string): SVGElement => caption(text, 0, 152, "currentColor", { "font-weight": 600 });
+      const title = (text: string, height: number): SVGElement =>
+        caption(text, 0, height / 2 - 13, "currentColor", { "font-weight": 600 });
       const above = sheet(
         width,
-        330,
+        tall,
         stroke([range(121).map((i) => place((i * Math.PI) / 60))], scale, "var(--grey)"),
         ...anomalies.map((anomaly) => satellite(place(anomaly), anomaly, focus, scale, 0.17)),
         host(focus, scale),
-        title("From above: torques in longitude"),
+        title("From above: torques in longitude", tall),
       );
       const tilt = (-obliquity * Math.PI) / 180;
       const ends = [-0.9, 0.9].map((x): Vector3 => [x, 0, 0]);
       const side = sheet(
         width,
-        330,
+        short,
         stroke(
           [
             [
@@ -79,7 +85,7 @@ export function orbitsFigure(): HTMLElement {
         ),
         host([0, 0, 0], scale),
         caption("host", 0, 28),
-        title("Edge on: torques in latitude"),
+        title("Edge on: torques in latitude", short),
       );
       const data = anomalies.map((meanAnomaly) => {
         const [x, y] = orbitPosition(eccentricity, meanAnomaly);
@@ -87,7 +93,18 @@ export function orbitsFigure(): HTMLElement {
       });
       return { picture: [above, side], data };
     },
-    command: () =>
-      "// docs/components/pages/equations/orbits.ts\n// Solves Kepler's equation M = u − e sin u at eight even steps of M.",
+    command: ({ eccentricity }) => cellCode`
+      import { range } from "d3";
+
+      const e = ${eccentricity};
+      range(8).map((i) => {
+        // The moon spins evenly, so its long axis points at this angle.
+        const meanAnomaly = (i * Math.PI) / 4;
+        // Kepler's equation M = u − e sin u, by Newton's method.
+        let u = meanAnomaly;
+        for (let n = 0; n < 8; n++) u -= (u - e * Math.sin(u) - meanAnomaly) / (1 - e * Math.cos(u));
+        const [x, y] = [Math.cos(u) - e, Math.sqrt(1 - e * e) * Math.sin(u)];
+        return { meanAnomaly, x, y, misalignment: Math.asin(Math.sin(Math.atan2(y, x) - meanAnomaly)) };
+      });`,
   });
 }

@@ -6,7 +6,8 @@ import { cli } from "../../kit/command.js";
 import { slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { axesControl, frequencyControl, poincareControl } from "../../kit/parameters.js";
-import { formatNumber, plainNumber } from "../../kit/text.js";
+import { formatNumber } from "../../kit/text.js";
+import { cellCode } from "../../shared/cell-code.js";
 import { frameControl, librationScene } from "../../viewer/libration-scene.js";
 import { cameraMatrix } from "../../viewer/projection.js";
 import { arrow, caption, ellipsoid, sheet, stroke } from "../../viewer/sketch.js";
@@ -22,6 +23,7 @@ export function rotationVectorFigure(): HTMLElement {
       frequency: frequencyControl(0.9, { min: 0.4, max: 3 }),
       axes: axesControl("IV"),
     },
+    main: ["phase", "frequency"],
     draw({ phase, poincare, frequency, axes }, { width }) {
       const forcing = latitudinalLibration({ poincare, frequency });
       const camera = cameraMatrix(0.5, 0.35);
@@ -58,9 +60,16 @@ export function rotationVectorFigure(): HTMLElement {
         note: `The tilt reaches Δθ = ${formatNumber((180 * poincare) / (Math.PI * frequency))}°.`,
       };
     },
-    command: ({ poincare, frequency }) =>
-      `import { latitudinalLibration } from "libration";\n\n` +
-      `latitudinalLibration({ poincare: ${plainNumber(poincare)}, frequency: ${plainNumber(frequency)} }).rotation(0);`,
+    command: ({ poincare, frequency }) => cellCode`
+      import { range } from "d3";
+      import { latitudinalLibration } from "libration";
+
+      const forcing = latitudinalLibration({ poincare: ${poincare}, frequency: ${frequency} });
+      range(96).map((i) => {
+        const time = ((i / 96) * 2 * Math.PI) / forcing.frequency;
+        const [rotationX, rotationY, rotationZ] = forcing.rotation(time);
+        return { time, rotationX, rotationY, rotationZ };
+      });`,
   });
 }
 
@@ -74,6 +83,7 @@ export function framesFigure(): HTMLElement {
       frequency: frequencyControl(2, { min: 0.6, max: 3 }),
       axes: axesControl("IV", { min: 0.5, max: 1.5 }),
     },
+    main: ["frame"],
     async draw({ frame, axes, ...libration }, { width }) {
       const forcing = latitudinalLibration(libration);
       const { fluidRotation } = linearResponse({ axes, forcing, ekman, lambda });
@@ -85,7 +95,7 @@ export function framesFigure(): HTMLElement {
       return { picture, data: rotationRows(periodTimes(forcing, 64), fluidRotation) };
     },
     command: ({ axes, poincare, frequency }) =>
-      cli("response", { model: "linear", axes, poincare, frequency, ekman, lambda }),
+      cli("response", { model: "linear", axes, poincare, frequency, ekman, lambda, series: 64 }),
   });
 }
 

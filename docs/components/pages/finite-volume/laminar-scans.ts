@@ -87,15 +87,20 @@ export function scanFigure({ scans }: LaminarData): HTMLElement {
             modelEnergy(geometry, frequency, runs[0].ekman, friction);
           const line = { x: "frequency", curve: "catmull-rom" } as const;
           return chart({
-            width: panelWidth(width),
-            height: 230,
-            x: { label: "Frequency ω_L" },
-            y: { label: `Geometry ${geometry}: mean e_k / ε²`, zero: true, nice: true },
+            width: panelWidth(width, 2, 140),
+            ...(width < 560 ? { height: 165, marginLeft: 36, marginRight: 12 } : { height: 230 }),
+            x: { label: "Frequency ω_L", ticks: width < 560 ? 2 : 4 },
+            y: { label: `${width < 560 ? "" : "Geometry "}${geometry}: mean e_k / ε²`, zero: true, nice: true },
             marks: [
               Plot.ruleX([spinOverFrequency(geometries[geometry])], { stroke: "var(--rule)" }),
               Plot.line(curve, { ...line, y: model, stroke: keys.linear.color }),
               Plot.line(curve, { ...line, y: "energy", stroke: keys.spectral.color, strokeDasharray: "5 3" }),
-              Plot.dot(runs, { x: "frequency", y: "energy", fill: keys.finiteVolume.color, r: 3.5 }),
+              Plot.dot(runs, {
+                x: "frequency",
+                y: "energy",
+                fill: keys.finiteVolume.color,
+                r: width < 560 ? 2.5 : 3.5,
+              }),
             ],
           });
         });
@@ -114,9 +119,9 @@ export function scanFigure({ scans }: LaminarData): HTMLElement {
 export function lambdaTable({ scans }: LaminarData, printed: Partial<Record<Geometry, number>>): HTMLElement {
   const rows = scans.map(({ geometry, runs, lambda, decay }) => {
     const peak = runs.find(({ id }) => id.startsWith("resonance"));
-    const energies = [peak?.energy, peak?.spectral, peak && percent(gap(peak))];
+    const energies = [peak?.energy, peak?.spectral, peak && { text: percent(gap(peak)), value: gap(peak) }];
     const fits = [lambda?.finiteVolume, lambda?.spectral, printed[geometry], decay.real];
-    return [geometry, ...energies, ...fits.map((value) => value?.toFixed(2))];
+    return [geometry, ...energies, ...fits.map((value) => value && { text: value.toFixed(2), value })];
   });
   const head = ["Geometry", "e_k / ε² at f", "Spectral", "Difference", "λ_num", "Spectral fit", "Paper", "Re λ_asym"];
   return table(head, rows);

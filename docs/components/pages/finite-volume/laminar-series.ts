@@ -39,7 +39,7 @@ function seriesView(
   const panels = tables.map((rows, i) =>
     chart({
       width: style.dots ? panelWidth(width) : width,
-      height: 230,
+      height: width < 560 ? 160 : 230,
       x: { label: "Time t" },
       y: { label: `e_k / ε² at ω_L = ${formatNumber(runs[i].frequency, 4)}`, zero: !style.dots, nice: true },
       marks: [

@@ -5,10 +5,10 @@ import { linearEnergy } from "../../../lib/model/libration-response.js";
 import { linearResponse } from "../../../lib/model/linear-response.js";
 import { chart, curveLabel } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
-import { cli } from "../../kit/command.js";
 import { figure } from "../../kit/figure.js";
 import { frequencyControl } from "../../kit/parameters.js";
 import { formatNumber } from "../../kit/text.js";
+import { cellCode, peakGridCode } from "../../shared/cell-code.js";
 import { frequenciesAround } from "../../shared/peak-grid.js";
 import { frameControl, librationScene } from "../../viewer/libration-scene.js";
 import { createViewer } from "../../viewer/viewer.js";
@@ -29,6 +29,7 @@ export function heroFigure(): HTMLElement {
       frequency: frequencyControl(1.18, { min, max, label: "Nodding frequency ω_L" }),
       frame: frameControl("mean-rotation"),
     },
+    main: ["frequency"],
     actions: { "Go to resonance": () => ({ frequency: f }) },
     async draw({ frequency, frame }, { width }) {
       const libration = { poincare: magnification * heroPoincare, frequency };
@@ -37,7 +38,7 @@ export function heroFigure(): HTMLElement {
       const side = wide ? Math.floor(0.6 * width) : width;
       const curve = chart({
         width: wide ? width - side : width,
-        height: wide ? 280 : 150,
+        height: wide ? 280 : 130,
         marginLeft: 30,
         marginRight: 12,
         x: { label: "ω_L", domain: [min, max] },
@@ -52,12 +53,22 @@ export function heroFigure(): HTMLElement {
       const scene = await viewer.show(
         librationScene(axes, libration, frame, fluidRotation),
         side,
-        Math.min(420, Math.floor(0.92 * side)),
+        Math.min(420, Math.floor((wide ? 0.92 : 0.72) * side)),
       );
       const note = `The fluid moves past the wall ${formatNumber(speed(frequency) / speed(max), 2)} times as fast as at ω_L = ${max}.`;
       return { picture: [scene, curve], data, note };
     },
-    command: ({ frequency }) =>
-      cli("response", { model: "linear", axes, poincare: heroPoincare, frequency, ekman, lambda }),
+    command: () => cellCode`
+      import { range } from "d3";
+      import { geometries, latitudinalLibration, linearResponse, spinOverFrequency } from "libration";
+
+      const axes = geometries.IV;
+      const f = spinOverFrequency(axes);
+      ${peakGridCode(0.02, min, max, 160)}
+      frequencies.map((frequency) => {
+        const forcing = latitudinalLibration({ poincare: 1, frequency }); // So that speeds are over ε.
+        const { meanEnergy } = linearResponse({ axes, forcing, ekman: ${ekman}, lambda: ${lambda} });
+        return { frequency, speed: Math.sqrt(2 * meanEnergy) };
+      });`,
   });
 }

@@ -2,6 +2,7 @@ import type { Axes } from "../../../lib/model/ellipsoid.js";
 import { periodTimes } from "../../../lib/model/forcing.js";
 import { latitudinalLibration } from "../../../lib/model/latitudinal.js";
 import { periodicState } from "../../../lib/model/periodic-state.js";
+import { zonalRipple } from "../../../lib/model/zonal-ripple.js";
 import type { Vector3 } from "../../../lib/numerics/vector.js";
 import { serve } from "../../kit/worker.js";
 
@@ -20,6 +21,7 @@ export interface CycleItem {
   poincare: number;
   meanEnergy: number;
   zonalFlow: number;
+  ripple: number;
   path: Vector3[];
   warnings: string[];
 }
@@ -32,6 +34,7 @@ serve(function* ({ amplitudes, frequency, samples, ...model }: CycleRequest): Ge
       poincare,
       meanEnergy,
       zonalFlow: meanFluidRotation[2],
+      ripple: zonalRipple({ frequency, fluidRotation }),
       path: periodTimes(forcing, samples).map(fluidRotation),
       warnings,
     };

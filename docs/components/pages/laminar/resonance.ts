@@ -11,6 +11,7 @@ import { figure } from "../../kit/figure.js";
 import { axesControl, ekmanControl, frequencyControl } from "../../kit/parameters.js";
 import { formatNumber } from "../../kit/text.js";
 import { warningList } from "../../kit/warning-list.js";
+import { cellCode, peakGridCode } from "../../shared/cell-code.js";
 import { frequenciesAround } from "../../shared/peak-grid.js";
 
 function inviscidRemark(axes: Axes, frequency: number): string {
@@ -31,6 +32,7 @@ export function resonanceFigure(): HTMLElement {
       ekman: ekmanControl(5e-5),
       lambda: slider({ label: "Friction λ", min: 0.5, max: 5, value: 2.7 }),
     },
+    main: ["ekman", "frequency"],
     actions: { "Go to resonance": ({ axes }) => ({ frequency: spinOverFrequency(axes) }) },
     draw({ axes, frequency: chosen, ekman, lambda }, { width }) {
       const f = spinOverFrequency(axes);
@@ -69,10 +71,22 @@ export function resonanceFigure(): HTMLElement {
         { label: "Inviscid", color: methodColor.inviscid, mark: "dashed" },
       ]);
       const note =
-        `β_bc = ${formatNumber(ellipticities(axes).bc)}, f = ${formatNumber(f, 5)} and λ√E = ${formatNumber(friction, 2)}. ` +
+        `β_bc = ${formatNumber(ellipticities(axes).bc)}, f = ${formatNumber(f, 5)} and Γ = λ√E = ${formatNumber(friction, 2)}. ` +
         `At the dot e_k / ε² = ${formatNumber(energy)}. ${inviscidRemark(axes, chosen)}`;
       return { picture: [key, picture, ...warningList(layerWarnings(axes, ekman))], data, note };
     },
-    command: (values) => cli("response", { model: "linear", ...values, poincare: 1, frequency: "0.05:2.5:240" }),
+    command: ({ axes, ekman, lambda }) => cellCode`
+      // On an even grid: ${cli("response", { axes, ekman, lambda, poincare: 1, frequency: "0.05:2.5:240" })}
+      import { range } from "d3";
+      import { type Axes, latitudinalLibration, linearResponse, spinOverFrequency } from "libration";
+
+      const axes: Axes = ${axes};
+      const [f, ekman, lambda] = [spinOverFrequency(axes), ${ekman}, ${lambda}];
+      ${peakGridCode(lambda * Math.sqrt(ekman), 0.05, 2.5, 240)}
+      frequencies.map((frequency) => {
+        const forcing = latitudinalLibration({ poincare: 1, frequency }); // So that energies are over ε².
+        const viscous = linearResponse({ axes, forcing, ekman, lambda }).meanEnergy;
+        return { frequency, viscous, inviscid: linearResponse({ axes, forcing }).meanEnergy };
+      });`,
   });
 }

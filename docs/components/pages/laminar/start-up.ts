@@ -8,8 +8,9 @@ import { methodColor } from "../../kit/colors.js";
 import { figure } from "../../kit/figure.js";
 import { axesControl, ekmanControl, frequencyControl, poincareControl } from "../../kit/parameters.js";
 import { compute } from "../../kit/stream.js";
-import { formatNumber, plainNumber } from "../../kit/text.js";
+import { formatNumber } from "../../kit/text.js";
 import { warningList } from "../../kit/warning-list.js";
+import { cellCode } from "../../shared/cell-code.js";
 import type { StartUp, StartUpRequest } from "./start-up.worker.js";
 
 const worker = import.meta.resolve("./start-up.worker.js");
@@ -23,6 +24,7 @@ export function startUpFigure(): HTMLElement {
       poincare: poincareControl(0.005, { max: 0.15 }),
       axes: axesControl("IV", { min: 0.5, max: 1.5 }),
     },
+    main: ["frequency"],
     actions: { "Go to resonance": ({ axes }) => ({ frequency: spinOverFrequency(axes) }) },
     async draw({ frequency, ekman, poincare, axes }, { width, signal }) {
       const model = { axes, forcing: latitudinalLibration({ poincare, frequency }), ekman, lambda };
@@ -32,7 +34,7 @@ export function startUpFigure(): HTMLElement {
       const amplitude = Math.hypot(cosine[1], sine[1]) / poincare;
       const picture = chart({
         width,
-        height: 300,
+        height: width < 560 ? 240 : 300,
         x: { label: "Time t" },
         y: { label: "q_y / ε", nice: true },
         marks: [
@@ -47,12 +49,17 @@ export function startUpFigure(): HTMLElement {
       return {
         picture: [key, picture, ...warningList(layerWarnings(axes, ekman))],
         data,
-        note: `The start is forgotten in a time 1 / (λ√E) = ${formatNumber(1 / (lambda * Math.sqrt(ekman)))}.`,
+        note: `The start is forgotten in a time 1 / Γ = ${formatNumber(1 / (lambda * Math.sqrt(ekman)))}.`,
       };
     },
-    command: ({ axes, poincare, frequency, ekman }) =>
-      `import { latitudinalLibration, reducedTimeSeries } from "libration";\n\n` +
-      `const forcing = latitudinalLibration({ poincare: ${poincare}, frequency: ${plainNumber(frequency)} });\n` +
-      `reducedTimeSeries({ axes: [${axes.map(plainNumber).join(", ")}], forcing, ekman: ${plainNumber(ekman)}, lambda: ${lambda}, until: ${until} });`,
+    command: ({ axes, poincare, frequency, ekman }) => cellCode`
+      import { type Axes, latitudinalLibration, reducedTimeSeries } from "libration";
+
+      const axes: Axes = ${axes};
+      const poincare = ${poincare};
+      const forcing = latitudinalLibration({ poincare, frequency: ${frequency} });
+      const model = { axes, forcing, ekman: ${ekman}, lambda: ${lambda} };
+      const series = reducedTimeSeries({ ...model, until: ${until}, samples: 1000 });
+      series.map(({ time, fluidRotation }) => ({ time, qy: fluidRotation[1] / poincare }));`,
   });
 }

@@ -7,7 +7,7 @@ import { seriesColors } from "../../kit/colors.js";
 import { slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { formatNumber } from "../../kit/text.js";
-import { primerCall } from "./rotation.js";
+import { cellCode } from "../../shared/cell-code.js";
 
 const degree = Math.PI / 180;
 const deepest = 8;
@@ -19,6 +19,7 @@ export function ekmanLayerFigure(): HTMLElement {
       frequency: slider({ label: "Frequency ω", min: 0, max: 2.5, step: 0.01, value: 1.2 }),
       phase: slider({ label: "Phase ωt, degrees", min: 0, max: 360, step: 5, value: 0, play: 3 }),
     },
+    main: ["latitude", "phase"],
     draw({ latitude, frequency, phase }, { width }) {
       const data = range(121).map((i) => {
         const depth = (deepest * i) / 120;
@@ -26,11 +27,13 @@ export function ekmanLayerFigure(): HTMLElement {
         return { depth, along, across };
       });
       const depthAt = (at: number): number => Math.min(ekmanDepth(frequency, at * degree), 2 * deepest);
+      const narrow = width < 560;
       const frame = {
-        width: panelWidth(width),
-        height: 300,
+        width: panelWidth(width, 2, 140),
+        height: narrow ? 230 : 300,
+        marginRight: 14,
         marginLeft: 36,
-        y: { label: "Depth below the wall / √E", domain: [deepest, 0] },
+        y: { label: narrow ? "Depth / √E" : "Depth below the wall / √E", domain: [deepest, 0] },
       };
       const profile = chart({
         ...frame,
@@ -69,7 +72,22 @@ export function ekmanLayerFigure(): HTMLElement {
           : "Above ω = 2 there is no critical latitude.";
       return { picture: [key, profile, thickness], data, note };
     },
-    command: ({ latitude, frequency, phase }) =>
-      primerCall("ekmanVelocity", frequency, latitude * degree, 1, phase * degree),
+    command: ({ latitude, frequency, phase }) => cellCode`
+      import { range } from "d3";
+
+      const [latitude, phase] = ${[latitude, phase]}.map((degrees) => (degrees * Math.PI) / 180);
+      const frequency = ${frequency};
+      range(121).map((i) => {
+        const row = { depth: (${deepest} * i) / 120, along: 0, across: 0 }; // The depth is in units of √E.
+        // The wall's motion is two circular ones, and each dies away over its own depth.
+        for (const sense of [1, -1]) {
+          const rate = 2 * Math.sin(latitude) + sense * frequency;
+          const decay = Math.sqrt(Math.abs(rate) / 2) * row.depth;
+          const angle = sense * phase - Math.sign(rate) * decay;
+          row.along += (Math.exp(-decay) * Math.cos(angle)) / 2;
+          row.across += (Math.exp(-decay) * Math.sin(angle)) / 2;
+        }
+        return row;
+      });`,
   });
 }

@@ -6,17 +6,12 @@ import { chart, panelWidth } from "../../kit/chart.js";
 import { slider } from "../../kit/controls.js";
 import { svg } from "../../kit/dom.js";
 import { figure } from "../../kit/figure.js";
-import { formatNumber, plainNumber } from "../../kit/text.js";
+import { formatNumber } from "../../kit/text.js";
+import { cellCode } from "../../shared/cell-code.js";
 import { arrow, caption, sheet, stroke } from "../../viewer/sketch.js";
 
 const flat = ([x, y]: PlanePoint): Vector3 => [x, y, 0];
 const degrees = (angle: number): number => (180 * angle) / Math.PI;
-
-/** The call that makes a figure of the primer. */
-export function primerCall(name: string, ...values: (number | object)[]): string {
-  const list = values.map((value) => (typeof value === "number" ? plainNumber(value) : JSON.stringify(value)));
-  return `// src/model/primer.ts\n${name}(${list.join(", ")});`;
-}
 
 export function coriolisFigure(): HTMLElement {
   const start = 0.45;
@@ -26,9 +21,10 @@ export function coriolisFigure(): HTMLElement {
       spin: slider({ label: "Spin Ω", min: 0.5, max: 2, value: 1 }),
       push: slider({ label: "Push", min: 0, max: 0.4, value: 0.35 }),
     },
+    main: ["time", "push"],
     draw({ time, spin, push }, context) {
-      const width = panelWidth(context.width);
-      const scale = Math.min(125, width / 2.3);
+      const width = panelWidth(context.width, 2, 140);
+      const scale = Math.min(170, width / 2.2);
       const path = range(121).map((i) => ({
         time: (time * i) / 120,
         ...puckPosition(spin, start, push, (time * i) / 120),
@@ -37,7 +33,7 @@ export function coriolisFigure(): HTMLElement {
         const [x, y] = path[120][frame];
         return sheet(
           width,
-          310,
+          Math.round(2 * scale + 56),
           svg("circle", { r: scale, fill: "var(--panel)", stroke: "var(--grey)" }),
           stroke(
             [
@@ -52,7 +48,7 @@ export function coriolisFigure(): HTMLElement {
           ),
           stroke([path.map((point) => flat(point[frame]))], scale, "var(--blue)", { "stroke-width": 2.2 }),
           svg("circle", { cx: scale * x, cy: -scale * y, r: 6, fill: "var(--red)" }),
-          caption(title, 0, 143, "currentColor", { "font-weight": 600 }),
+          caption(title, 0, scale + 17, "currentColor", { "font-weight": 600 }),
         );
       };
       return {
@@ -67,7 +63,17 @@ export function coriolisFigure(): HTMLElement {
         note: `The dish has made ${formatNumber((spin * time) / (2 * Math.PI), 2)} of a turn, and the puck ${formatNumber((spin * time) / Math.PI, 2)} of its circle.`,
       };
     },
-    command: ({ time, spin, push }) => primerCall("puckPosition", spin, start, push, time),
+    command: ({ time, spin, push }) => cellCode`
+      import { range } from "d3";
+
+      const [until, spin, push, start] = ${[time, spin, push, start]};
+      range(121).map((i) => {
+        const time = (until * i) / 120;
+        const [cos, sin] = [Math.cos(spin * time), Math.sin(spin * time)];
+        // In the room the dish is a bowl, in which the puck oscillates at the rate of spin.
+        const [x, y] = [start * cos + (push / spin) * sin, start * sin];
+        return { time, roomX: x, roomY: y, dishX: x * cos + y * sin, dishY: y * cos - x * sin };
+      });`,
   });
 }
 
@@ -79,19 +85,21 @@ export function wavesFigure(): HTMLElement {
       c: slider({ label: "Polar axis c", min: 0.4, max: 1, value: 0.87 }),
       reflections: slider({ label: "Reflections", min: 1, max: 60, step: 1, value: 12 }),
     },
+    main: ["frequency"],
     draw({ frequency, c, reflections }, context) {
       const width = panelWidth(context.width);
-      const scale = Math.min(120, width / 2.3);
+      const stacked = width === context.width;
+      const scale = stacked ? 78 : Math.min(120, width / 2.3);
       const travels = frequency < 2;
       const angle = travels ? degrees(Math.acos(frequency / 2)) : 0;
       const ray = travels ? waveRay(frequency, c, latitude, reflections) : [];
-      const curve = range(91).map((theta) => [theta, 2 * Math.cos((theta * Math.PI) / 180)]);
+      const curve = range(91).map((psi) => [psi, 2 * Math.cos((psi * Math.PI) / 180)]);
       const dispersion = chart({
         width,
-        height: 300,
+        height: stacked ? 170 : 300,
         marginLeft: 40,
         x: {
-          label: "Angle θ of the wave vector to the axis",
+          label: "Angle ψ of the wave vector to the axis",
           ticks: [0, 30, 60, 90],
           tickFormat: (tick) => `${tick}°`,
         },
@@ -104,7 +112,7 @@ export function wavesFigure(): HTMLElement {
       });
       const cavity = sheet(
         width,
-        300,
+        stacked ? 212 : 300,
         svg("ellipse", { rx: scale, ry: scale * c, fill: "var(--panel)", stroke: "currentColor" }),
         arrow(
           [
@@ -132,6 +140,16 @@ export function wavesFigure(): HTMLElement {
           : "No inertial wave has a frequency above 2, so nothing radiates.",
       };
     },
-    command: ({ frequency, c, reflections }) => primerCall("waveRay", frequency, c, latitude, reflections),
+    command: ({ frequency, c, reflections }) => cellCode`
+      const [frequency, c, reflections] = ${[frequency, c, reflections]};
+      const [across, along] = [frequency / 2, Math.sqrt(1 - frequency ** 2 / 4)];
+      const ray = [{ reflection: 0, x: Math.cos(${latitude}), z: c * Math.sin(${latitude}) }];
+      for (let i = 0; i < reflections && frequency < 2; i++) {
+        // The beam keeps its angle to the axis, so it leaves by the other line through this point.
+        const [{ x, z }, up] = [ray[i], i % 2 ? -along : along];
+        const length = (-2 * (x * across + (z * up) / c ** 2)) / (across ** 2 + (up / c) ** 2);
+        ray.push({ reflection: i + 1, x: x + length * across, z: z + length * up });
+      }
+      ray;`,
   });
 }

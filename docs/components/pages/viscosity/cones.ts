@@ -8,8 +8,9 @@ import { ekmanControl, frequencyControl } from "../../kit/parameters.js";
 import { sectionRows } from "../../kit/section.js";
 import { sectionMap } from "../../kit/section-map.js";
 import { stream } from "../../kit/stream.js";
-import { formatNumber, plainNumber } from "../../kit/text.js";
+import { formatNumber } from "../../kit/text.js";
 import { warningList } from "../../kit/warning-list.js";
+import { cellCode } from "../../shared/cell-code.js";
 import type { Cones } from "./cones.worker.js";
 
 /** The inertial-wave rays from the four critical points to the far wall, in the plane x = 0. */
@@ -36,6 +37,7 @@ export function shearConesFigure(): HTMLElement {
       c: slider({ label: "Polar semi-axis c", min: 0.5, max: 1.2, value: geometries.I[2] }),
       rays: toggle({ label: "Rays from the critical latitudes", value: true }),
     },
+    main: ["ekman", "frequency"],
     actions: { "Go to resonance": ({ c }) => ({ frequency: spinOverFrequency([1, 1, c]) }) },
     async *draw({ frequency, ekman, c, rays }, { width, signal }) {
       const request = { axes: [1, 1, c] as Axes, frequency, ekman };
@@ -45,7 +47,7 @@ export function shearConesFigure(): HTMLElement {
       for await (const passes of source) {
         const cones = passes[passes.length - 1];
         if (passes.length === 2) last = { key, cones };
-        const options = { width: panelWidth(width), signed: false, isolines: 0 };
+        const options = { width: panelWidth(width, 2, 160), signed: false, isolines: 0 };
         const flow = sectionMap(cones.flow, { ...options, label: "Speed / ε", isolines: 10 });
         const rest = sectionMap(cones.remainder, {
           ...options,
@@ -66,12 +68,23 @@ export function shearConesFigure(): HTMLElement {
         };
       }
     },
-    command: ({ frequency, ekman, c }) =>
-      [
-        'import { latitudinalLibration, noSlipResponse } from "libration";',
-        `const forcing = latitudinalLibration({ poincare: 1, frequency: ${plainNumber(frequency)} });`,
-        `const flow = noSlipResponse({ axes: [1, 1, ${plainNumber(c)}], forcing, ekman: ${plainNumber(ekman)}, tolerance: 1e-5 });`,
-        "flow.velocity([0, 0.3, 0.2], 0);",
-      ].join("\n"),
+    command: ({ frequency, ekman, c }) => cellCode`
+      import { cross, range } from "d3";
+      import { type Axes, latitudinalLibration, noSlipResponse, uniformVorticityVelocity } from "libration";
+
+      const axes: Axes = ${[1, 1, c]};
+      const forcing = latitudinalLibration({ poincare: 1, frequency: ${frequency} });
+      const flow = noSlipResponse({ axes, forcing, ekman: ${ekman}, tolerance: 1e-5 });
+      const steps = range(112).map((i) => (2 * i + 1) / 112 - 1);
+      const inside = cross(steps, steps).filter(([up, across]) => Math.hypot(up, across) <= 1);
+      inside.map(([up, y]) => {
+        const z = axes[2] * up;
+        // Two instants, a quarter of a period apart, give the mean square over the whole period.
+        const parts = [0, Math.PI / (2 * forcing.frequency)].flatMap((time) => {
+          const uniform = uniformVorticityVelocity(axes, flow.fluidRotation(time), [0, y, z]);
+          return flow.velocity([0, y, z], time).map((u, i) => u - uniform[i]);
+        });
+        return { x: 0, y, z, remainder: Math.hypot(...parts) / Math.SQRT2 };
+      });`,
   });
 }

@@ -10,6 +10,7 @@ import { axesControl } from "../../kit/parameters.js";
 import { stream } from "../../kit/stream.js";
 import { table } from "../../kit/table.js";
 import { formatNumber } from "../../kit/text.js";
+import { cellCode } from "../../shared/cell-code.js";
 import type { ViscosityData } from "./data.js";
 import type { Decay } from "./decay.worker.js";
 
@@ -38,6 +39,7 @@ export function decayFigure(): HTMLElement {
       degree: slider({ label: "Highest degree", min: 1, max: 14, step: 1, value: 7 }),
       axes: axesControl("IV"),
     },
+    main: ["degree"],
     async *draw(values, { width, signal }) {
       for await (const data of stream<Decay>(import.meta.resolve("./decay.worker.js"), values, signal)) {
         const [spinOver] = data;
@@ -63,5 +65,13 @@ export function decayFigure(): HTMLElement {
       }
     },
     command: (values) => cli("modes", { ...values, decay: true }),
+    cell: ({ axes, degree }) => cellCode`
+      import { range } from "d3";
+      import { inertialModes, modeDecay } from "libration";
+
+      range(1, ${degree + 1})
+        .flatMap((degree) => inertialModes(${axes}, degree))
+        .filter((mode) => mode.frequency > 0)
+        .map((mode) => ({ degree: mode.degree, frequency: mode.frequency, ...modeDecay(mode) }));`,
   });
 }

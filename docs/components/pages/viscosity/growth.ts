@@ -9,6 +9,7 @@ import { sectionMap } from "../../kit/section-map.js";
 import { stream } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
 import { warningList } from "../../kit/warning-list.js";
+import { cellCode } from "../../shared/cell-code.js";
 import type { StressFreeItem, StressFreeRequest } from "./growth.worker.js";
 
 const grid = [2e-3, 1e-3, 6e-4, 4e-4, 2e-4, 1e-4, 5e-5, 2e-5, 1e-5];
@@ -28,6 +29,7 @@ export function stressFreeFigure(): HTMLElement {
       poincare: poincareControl(0.3, { min: 0.02, max: 0.4 }),
       degree: slider({ label: "Highest degree", min: 3, max: 16, step: 1, value: 11 }),
     },
+    main: ["ekman", "frequency"],
     async *draw({ ekman, ...values }, { width, signal }) {
       const request: StressFreeRequest = { ...values, ekmans: [ekman, ...grid.filter((other) => other !== ekman)] };
       for await (const [inviscid, ...items] of stream<StressFreeItem>(
@@ -42,7 +44,7 @@ export function stressFreeFigure(): HTMLElement {
         const at = { x: "ekman", y: "growthRate" };
         const curve = chart({
           width: panelWidth(width),
-          height: 300,
+          height: width < 560 ? 190 : 300,
           x: { label: "Ekman number E", type: "log", domain: [8e-6, 2.5e-3], ticks: [1e-5, 1e-4, 1e-3] },
           y: {
             label: "Growth rate σ",
@@ -70,7 +72,13 @@ export function stressFreeFigure(): HTMLElement {
         ]);
         const section = items[0]?.section;
         const map = section
-          ? [sectionMap(section, { width: panelWidth(width), label: "v_z on z = 0", maxHeight: 230 })]
+          ? [
+              sectionMap(section, {
+                width: panelWidth(width),
+                label: "v_z on z = 0",
+                maxHeight: width < 560 ? 110 : 230,
+              }),
+            ]
           : [];
         yield {
           picture: [key, curve, ...map, ...warningList(items[0]?.warnings ?? [])],
@@ -79,6 +87,15 @@ export function stressFreeFigure(): HTMLElement {
         };
       }
     },
-    command: (values) => cli("growth", { method: "viscous", axes: "triaxial", ...values }),
+    command: ({ ekman, frequency, poincare, degree }) => cellCode`
+      // For one point: ${cli("growth", { method: "viscous", axes: "triaxial", ekman, frequency, poincare, degree })}
+      import { baseFlow, geometries, latitudinalLibration, viscousGrowth } from "libration";
+
+      const forcing = latitudinalLibration({ poincare: ${poincare}, frequency: ${frequency} });
+      const flow = baseFlow(forcing, geometries.triaxial);
+      ${[...new Set([ekman, ...grid])].sort((p, q) => p - q)}.map((ekman) => {
+        const { growthRate, degree, tail, warnings } = viscousGrowth(flow, { ekman, degree: ${degree} });
+        return { ekman, growthRate, degree, tail, truncated: warnings.some((text) => !text.includes("first order")) };
+      });`,
   });
 }

@@ -1,14 +1,16 @@
 import * as Plot from "@observablehq/plot";
-import { spinOverFrequency } from "../../../lib/model/ellipsoid.js";
+import { spinOverFrequency, unitOfLength } from "../../../lib/model/ellipsoid.js";
 import { InputError } from "../../../lib/numerics/errors.js";
+import { excludedHalfWidth } from "../../../lib/stability/scaling.js";
 import { chart, legend } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { axesControl, ekmanControl } from "../../kit/parameters.js";
 import { stream } from "../../kit/stream.js";
-import { formatNumber, plainNumber } from "../../kit/text.js";
+import { formatNumber } from "../../kit/text.js";
 import { warningList } from "../../kit/warning-list.js";
+import { cellCode } from "../../shared/cell-code.js";
 import { resonanceBand } from "../../shared/resonance-band.js";
 import type { OnsetReport, OnsetRequest } from "./onset.worker.js";
 
@@ -19,6 +21,7 @@ export function onsetFigure(): HTMLElement {
       degree: slider({ label: "Highest degree", min: 2, max: 10, step: 1, value: 6 }),
       axes: axesControl("triaxial"),
     },
+    main: ["degree", "ekman"],
     async *draw(values, { width, signal }) {
       const f = spinOverFrequency(values.axes);
       const request: OnsetRequest = values;
@@ -47,18 +50,28 @@ export function onsetFigure(): HTMLElement {
         });
         const key = legend(width, [
           { label: "A pair of modes grows", color: methodColor.spectral, mark: "area" },
-          { label: "χ = √E", color: methodColor.bound, mark: "dashed" },
+          { label: "χ = √E, or K = 1", color: methodColor.bound, mark: "dashed" },
           { label: "Too near the resonance", color: "var(--grey)", mark: "area" },
         ]);
-        const note = `Up to degree ${degree}, the most easily excited pair needs χ > ${formatNumber(leastConstant)} √E.`;
+        const note = `Up to degree ${degree}, the most easily excited pair has K = ${formatNumber(leastConstant)}.`;
         yield { picture: [key, picture, ...warningList(warnings)], data: curve, note };
       }
     },
-    command: ({ axes, degree, ekman }) =>
-      [
-        'import { dampedPairs, firstOnset } from "libration";',
-        `const pairs = dampedPairs([${axes.map(plainNumber).join(", ")}], ${degree});`,
-        `firstOnset(pairs, ${plainNumber(ekman)}, 3.3); // at ω_L = 3.3`,
-      ].join("\n"),
+    command: ({ axes, degree, ekman }) => cellCode`
+      import { range } from "d3";
+      import { type Axes, dampedPairs, firstOnset, pairOnset, spinOverFrequency, strainParameters } from "libration";
+
+      const axes: Axes = ${axes};
+      const ekman = ${ekman};
+      const away = (frequency: number) => Math.abs(frequency - spinOverFrequency(axes)) >= ${excludedHalfWidth};
+      const pairs = dampedPairs(axes, ${degree}).filter((pair) => away(pair.frequency));
+      // An even grid of frequencies, and the tip of every tongue.
+      const tips = pairs.map((pair) => pairOnset(pair, ekman)).filter((tip) => tip.poincare < 1);
+      const frequencies = [...range(10, 851).map((i) => i / 200), ...tips.map((tip) => tip.frequency)];
+      frequencies.filter(away).sort((p, q) => p - q).map((frequency) => {
+        const { chi1, chi2 } = strainParameters(axes, { poincare: 1, frequency });
+        const criterion = Math.sqrt(ekman)${unitOfLength(axes) === 1 ? "" : ` / ${unitOfLength(axes)}`} / (Math.abs(chi1) + Math.abs(chi2));
+        return { frequency, poincare: firstOnset(pairs, ekman, frequency)?.poincare ?? Infinity, criterion };
+      });`,
   });
 }

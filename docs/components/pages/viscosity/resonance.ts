@@ -15,6 +15,7 @@ import { axesControl, ekmanControl, geometryName } from "../../kit/parameters.js
 import { compute } from "../../kit/stream.js";
 import { formatNumber, plainNumber } from "../../kit/text.js";
 import { warningList } from "../../kit/warning-list.js";
+import { cellCode } from "../../shared/cell-code.js";
 import type { ViscosityData } from "./data.js";
 
 /** A relative error that would show in the curve. */
@@ -60,9 +61,15 @@ function view(axes: Axes, ekman: number, width: number, exact?: NoSlipPoint[]): 
   return { picture: [key, picture, ...warningList(warnings)], data, note };
 }
 
+function windowStep(axes: Axes, ekman: number): number {
+  const [first, second] = resonanceWindow(axes, ekman);
+  return second - first;
+}
+
 export function exactResonanceFigure(stored: ViscosityData): HTMLElement {
   return figure({
     controls: { ekman: ekmanControl(stored.ekman, { min: 2e-5 }), axes: axesControl("IV", { min: 0.5, max: 1.5 }) },
+    main: ["ekman"],
     async *draw({ axes, ekman }, { width, signal }) {
       const known = ekman === stored.ekman ? stored.resonances[geometryName(axes) ?? ""]?.points : undefined;
       yield view(axes, ekman, width, known);
@@ -75,10 +82,26 @@ export function exactResonanceFigure(stored: ViscosityData): HTMLElement {
       const frequency = `${plainNumber(window[0])}:${plainNumber(window[window.length - 1])}:${window.length}`;
       const flags = { axes, ekman, poincare: 1, frequency };
       return [
-        cli("response", { model: "spectral", ...flags }),
+        cli("response", { model: "spectral", ...flags, tolerance: 3e-3 }),
         cli("response", flags),
         cli("response", { ...flags, lambda: "asym" }),
       ].join("\n");
     },
+    cell: ({ axes, ekman }) => cellCode`
+      import { range } from "d3";
+      import { type Axes, latitudinalLibration, linearResponse, noSlipScan } from "libration";
+      import { spinOverDecay, spinOverFrequency } from "libration";
+
+      const axes: Axes = ${axes};
+      const [f, decay, ekman] = [spinOverFrequency(axes), spinOverDecay(axes), ${ekman}];
+      const frequencies = range(-40, 41).map((i) => f + i * ${windowStep(axes, ekman)});
+      const forcings = frequencies.map((frequency) => latitudinalLibration({ poincare: 1, frequency }));
+      const exact = noSlipScan({ axes, forcings, ekman, tolerance: 3e-3 });
+      forcings.map((forcing, i) => ({
+        frequency: forcing.frequency,
+        realLambda: linearResponse({ axes, forcing, ekman, lambda: decay.real }).meanEnergy,
+        complexLambda: linearResponse({ axes, forcing, ekman, lambda: decay }).meanEnergy,
+        exact: exact[i].meanEnergy,
+      }));`,
   });
 }

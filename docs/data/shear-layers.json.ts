@@ -1,0 +1,7 @@
+import { remembered } from "../../src/paper/cache.js";
+import { shearExponent, shearProfile } from "../../src/paper/shear-layers.js";
+
+const profile = remembered(import.meta.url, "shearProfile", (ekman: number) => shearProfile(ekman));
+const profiles = [3e-5, 5e-6, 1e-6].map(profile);
+const exponents = { crest: shearExponent(profiles, "crest"), width: shearExponent(profiles, "width") };
+process.stdout.write(JSON.stringify({ profiles, exponents }));

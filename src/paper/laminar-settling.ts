@@ -1,0 +1,54 @@
+// How the stored laminar runs reached their periodic states, and whether the way there matters.
+import { period } from "../model/forcing.js";
+import type { RunResult } from "../runs/result.js";
+import { meanBetween, rounded } from "../simulation/series.js";
+import { facts, select } from "./facts.js";
+import { spectralCycle } from "./laminar-theory.js";
+import type { StoredRuns } from "./site-runs.js";
+import type { Drawn, RunFacts } from "./types.js";
+
+/** A run's mean e_k/ε² in each period. */
+export interface Approach extends RunFacts {
+  start: string;
+  /** The times of its Newton jumps. */
+  jumps: number[];
+  /** Each mean is over the period that ends at `time`. */
+  periods: { time: number; energy: number }[];
+  spectral: number;
+}
+
+export interface Settling {
+  /** Of the runs that stop when they are periodic: their number, their tolerance, and the worst of their own estimates. */
+  count: number;
+  tolerance: number;
+  largestError: number;
+  /** The same flow from rest and from the reduced model. */
+  starts: Drawn<Approach>;
+}
+
+export function periodMeans({ case: plan, series, time: end }: RunResult): Approach["periods"] {
+  const cycle = period(plan);
+  const count = Math.floor(end / cycle + 1e-6);
+  return Array.from({ length: count }, (_, n) => {
+    const time = end - (count - 1 - n) * cycle;
+    const energy = meanBetween(series.time, series.energy, time - cycle, time) / (plan.poincare ?? 1) ** 2;
+    return { time: rounded(time), energy: rounded(energy) };
+  });
+}
+
+function approach(run: RunResult): Approach {
+  const { axes, frequency, ekman, start } = run.case;
+  const spectral = spectralCycle({ axes, frequency, ekman }).mean;
+  return { ...facts(run), start, jumps: run.shots, periods: periodMeans(run), spectral };
+}
+
+/** For the runs of `data/cases/laminar.toml`. */
+export function settling(stored: StoredRuns): Settling {
+  const settled = stored.runs.filter((run) => run.case.settle !== undefined);
+  return {
+    count: settled.length,
+    tolerance: Math.max(...settled.map((run) => run.case.settle ?? 0)),
+    largestError: Math.max(...settled.map((run) => run.periodicError ?? Infinity)),
+    starts: select(stored, /^start_/, approach),
+  };
+}
