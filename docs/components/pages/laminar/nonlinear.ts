@@ -137,7 +137,7 @@ export function zonalFlowFigure(): HTMLElement {
       };
       const key = legend(width, [
         { label: "Non-linear: mean", color: methodColor.nonlinear, mark: "dot" },
-        { label: "Ripple at 2ω_L", color: methodColor.nonlinear, mark: "ring" },
+        { label: "Ripple at 2 ω_L", color: methodColor.nonlinear, mark: "ring" },
         { label: "From the linear flow", color: methodColor.linear, mark: "dashed" },
       ]);
       const request: CycleRequest = { axes, frequency, ekman, lambda, samples: 1, amplitudes };

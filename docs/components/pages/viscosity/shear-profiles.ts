@@ -10,15 +10,23 @@ import { cellCode } from "../../shared/cell-code.js";
 /** The powers of E by which the distance and the speed are divided, and the axes' labels. */
 const scalings = {
   none: { across: 0, up: 0, x: "Distance from the ray", y: "Speed / ε" },
-  paper: { across: 1 / 5, up: 3 / 10, x: "Distance from the ray / E^(1/5)", y: "Speed / ε E^(3/10)" },
-  fifth: { across: 1 / 5, up: 1 / 5, x: "Distance from the ray / E^(1/5)", y: "Speed / ε E^(1/5)" },
+  paper: {
+    across: 1 / 5,
+    up: 3 / 10,
+    x: "Distance from the ray, rescaled",
+    y: "Speed / ε, rescaled by the power 3/10",
+  },
+  fifth: { across: 1 / 5, up: 1 / 5, x: "Distance from the ray, rescaled", y: "Speed / ε, rescaled by the power 1/5" },
 };
 
 export function shearProfilesFigure({ profiles }: { profiles: ShearProfile[] }): HTMLElement {
   const data = profiles.flatMap(({ ekman, points }) => points.map((point) => ({ ekman, ...point })));
   return figure({
     controls: {
-      scaling: choice({ label: "Divide the speed by", options: { none: "1", paper: "E^(3/10)", fifth: "E^(1/5)" } }),
+      scaling: choice({
+        label: "Power of E that divides the speed",
+        options: { none: "None", paper: "3/10", fifth: "1/5" },
+      }),
     },
     draw({ scaling }, { width }) {
       const { across, up, x, y } = scalings[scaling];
