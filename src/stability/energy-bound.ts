@@ -3,7 +3,17 @@ import { type BaseFlow, periodTimes } from "../model/forcing.js";
 import { inviscidAmplitudes, type Libration } from "../model/latitudinal.js";
 import type { Vector3 } from "../numerics/vector.js";
 
-/** The two strain amplitudes of latitudinal libration: H_xz = χ1 sin ω_L t and H_yz = χ2 cos ω_L t. */
+/**
+ * The two strain amplitudes of latitudinal libration: H_xz = χ1 sin ω_L t and H_yz = χ2 cos ω_L t. They, ε and ω_L are
+ * in units of the spin rate, and the axes in any one unit of length.
+ *
+ * @example
+ * ```ts
+ * import { geometries, strainParameters } from "libration";
+ *
+ * console.log(strainParameters(geometries.triaxial, { poincare: 0.1, frequency: 2.4 }));
+ * ```
+ */
 export function strainParameters(axes: Axes, libration: Libration): { chi1: number; chi2: number } {
   const beta = ellipticities(axes);
   const { x, y } = inviscidAmplitudes(axes, libration);
@@ -27,7 +37,17 @@ export interface EnergyBound {
   meanStrain: number;
 }
 
-/** Bounds on the growth rate of any disturbance, from its energy budget. */
+/**
+ * Bounds on the growth rate of any disturbance, from its energy budget. All are in units of the spin rate.
+ *
+ * @example
+ * ```ts
+ * import { baseFlow, energyBound, geometries, latitudinalLibration } from "libration";
+ *
+ * const flow = baseFlow(latitudinalLibration({ poincare: 0.1, frequency: 2.4 }), geometries.triaxial);
+ * console.log(energyBound(flow).meanStrain);
+ * ```
+ */
 export function energyBound(base: BaseFlow): EnergyBound {
   const times = periodTimes(base, 512);
   const strains = times.map((time) => strainRate(base.axes, base.fluidRotation(time)));

@@ -70,6 +70,18 @@ function logHistories(flow: BaseFlow, degree: number, interval: number, steps: n
   return histories;
 }
 
+/**
+ * The global growth rate by the paper's procedure: the steepest line through the logarithm of any coefficient. The
+ * rate and `floor` are in units of the spin rate, and `until` in units of its inverse.
+ *
+ * @example
+ * ```ts
+ * import { baseFlow, fittedGrowth, geometries, latitudinalLibration } from "libration";
+ *
+ * const flow = baseFlow(latitudinalLibration({ poincare: 0.1, frequency: 2.98 }), geometries.triaxial);
+ * console.log(fittedGrowth(flow, { degree: 3 }).growthRate);
+ * ```
+ */
 export function fittedGrowth(
   flow: BaseFlow,
   { degree, until = 3000, floor = 0, onProgress }: FitOptions,

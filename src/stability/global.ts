@@ -68,7 +68,18 @@ export function degreeGrowth(flow: BaseFlow, survey: FlowSurvey, degree: number,
   return rate < neutral ? 0 : rate;
 }
 
-/** The inviscid growth rate of polynomial disturbances to a base flow: a lower bound on the true rate. */
+/**
+ * The inviscid growth rate of polynomial disturbances to a base flow, in units of the spin rate: a lower bound on the
+ * true rate.
+ *
+ * @example
+ * ```ts
+ * import { baseFlow, geometries, globalGrowth, latitudinalLibration } from "libration";
+ *
+ * const flow = baseFlow(latitudinalLibration({ poincare: 0.1, frequency: 2.98 }), geometries.triaxial);
+ * console.log(globalGrowth(flow, { degree: 3 }).byDegree);
+ * ```
+ */
 export function globalGrowth(flow: BaseFlow, { degree, refinement = 1, onProgress }: GlobalOptions): GlobalGrowth {
   checkModeLimits(flow.axes, degree);
   requireInRange("refinement", refinement, 0.25, 16);

@@ -27,7 +27,20 @@ type Direction = (polar: number, azimuth: number) => Vector3;
 const meridians = 12;
 const maxCycleSteps = 12000;
 
-/** The Lifschitz–Hameiri growth rate: that of the fastest short plane wave, over all directions of its wave vector. */
+/**
+ * The Lifschitz–Hameiri growth rate, in units of the spin rate: the gain of the fastest short plane wave over one
+ * period, as ln gain / period. It is found to lie above the global rate, but is not a proven bound. See also
+ * `longTimeGrowth`.
+ *
+ * @example
+ * ```ts
+ * import { baseFlow, geometries, latitudinalLibration, localGrowth } from "libration";
+ *
+ * const flow = baseFlow(latitudinalLibration({ poincare: 0.1, frequency: 2.4 }), geometries.triaxial);
+ * const { growthRate, waveVector } = localGrowth(flow);
+ * console.log(growthRate, waveVector);
+ * ```
+ */
 export function localGrowth(base: BaseFlow): LocalGrowth {
   if (energyBound(base).chi === 0) return { growthRate: 0, warnings: [] };
   const map = waveMap(base);

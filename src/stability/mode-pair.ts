@@ -71,7 +71,18 @@ function energyShares(passage: Passage, initial: Amplitudes): ModeShare[] {
   return shares.sort((a, b) => b.share - a.share);
 }
 
-/** The resonance behind the growth at exactly this degree, or undefined if nothing of that degree grows. */
+/**
+ * The resonance behind the growth at exactly this degree, or undefined if nothing of that degree grows. Rates and
+ * frequencies are in units of the spin rate.
+ *
+ * @example
+ * ```ts
+ * import { baseFlow, geometries, latitudinalLibration, resonantPair } from "libration";
+ *
+ * const flow = baseFlow(latitudinalLibration({ poincare: 0.1, frequency: 2.98 }), geometries.triaxial);
+ * console.log(resonantPair(flow, 3)?.modes.map((mode) => mode.frequency));
+ * ```
+ */
 export function resonantPair(flow: BaseFlow, degree: number): ResonantPair | undefined {
   const [block, survey] = [modeBlock(flow.axes, degree), surveyFlow(flow)];
   const growthRate = degreeGrowth(flow, survey, degree);

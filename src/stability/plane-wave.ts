@@ -87,7 +87,19 @@ export interface WaveSample {
   logGain: number;
 }
 
-/** One wave followed for `periods` periods of the base flow, its wave vector free to drift. */
+/**
+ * One wave followed for `periods` periods of the base flow, its wave vector free to drift. Only the direction of
+ * `waveVector` matters. Times are in units of the inverse spin rate, and the first sample is at t = 0.
+ *
+ * @example
+ * ```ts
+ * import { baseFlow, followWave, geometries, latitudinalLibration } from "libration";
+ *
+ * const flow = baseFlow(latitudinalLibration({ poincare: 0.1, frequency: 2.4 }), geometries.triaxial);
+ * const { time, logGain } = followWave(flow, [0.78, 0, 0.62], { periods: 30 })[30];
+ * console.log(logGain / time);
+ * ```
+ */
 export function followWave(
   base: BaseFlow,
   waveVector: Vector3,

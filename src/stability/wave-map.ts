@@ -4,13 +4,13 @@ import { energyBound } from "./energy-bound.js";
 import { part, transverseBasis, unit, waveIntegrator } from "./plane-wave.js";
 
 /**
- * What a cycle does to a wave's amplitude. With z = a₁ + i a₂ in the plane normal to k, the map is z → αz + βz̄, and
- * the wave grows where |β| exceeds |Im α|. Both parts vary slowly with k, however narrow the unstable band is.
+ * What a cycle does to a wave's amplitude. With ξ = a₁ + i a₂ in the plane normal to k, the map is ξ → Gξ + Jξ*, and
+ * the wave grows where |J| exceeds |Im G|. Both parts vary slowly with k, however narrow the unstable band is.
  */
 export interface WaveResponse {
-  /** Im α, which changes sign inside every unstable band. */
+  /** Im G, which changes sign inside every unstable band. */
   detuning: number;
-  /** |β|. */
+  /** |J|. */
   coupling: number;
   /** The growth rate where the wave is unstable, continued to negative values where it is not. */
   growth: number;

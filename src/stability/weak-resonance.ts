@@ -12,7 +12,7 @@ export interface Resonance {
 }
 
 /**
- * With z = α + iβ for each mode, dz_A/dt = iμ_A z_A + g(t) z̄_B + …. This is the part of g that goes as e^{iωt},
+ * With z for each mode's complex amplitude, dz_A/dt = iμ_A z_A + g(t) z̄_B + …. This is the part of g that goes as e^{iωt},
  * as real and imaginary parts.
  */
 function resonantCoupling(block: ModeBlock, flow: BaseFlow, driven: PlacedMode, driver: PlacedMode): [number, number] {
@@ -33,7 +33,19 @@ function resonantCoupling(block: ModeBlock, flow: BaseFlow, driven: PlacedMode, 
   return [real, imaginary];
 }
 
-/** σ at the centre of a pair's tongue, to first order in the forcing. At a detuning δ it is √(σ² − δ²/4). */
+/**
+ * σ at the centre of a pair's tongue, to first order in the forcing and in units of the spin rate. At a detuning δ it
+ * is √(σ² − δ²/4).
+ *
+ * @example
+ * ```ts
+ * import { baseFlow, geometries, latitudinalLibration, pairGrowthRate, tiltResonances } from "libration";
+ *
+ * const [{ modes, frequency }] = tiltResonances(geometries.triaxial, 2);
+ * const flow = baseFlow(latitudinalLibration({ poincare: 0.01, frequency }), geometries.triaxial);
+ * console.log(frequency, pairGrowthRate(flow, modes));
+ * ```
+ */
 export function pairGrowthRate(flow: BaseFlow, [first, second]: readonly [ModeLabel, ModeLabel]): number {
   if (first.degree !== second.degree) return 0;
   const block = modeBlock(flow.axes, first.degree);
@@ -45,7 +57,15 @@ export function pairGrowthRate(flow: BaseFlow, [first, second]: readonly [ModeLa
 
 /**
  * The pairs of one degree that a tilting forcing can couple, in order of frequency: one mode symmetric about the
- * equator and one antisymmetric, and in a spheroid with signed orders that sum to ±1.
+ * equator and one antisymmetric, and in a spheroid with signed orders that sum to ±1. Frequencies are in units of the
+ * spin rate.
+ *
+ * @example
+ * ```ts
+ * import { geometries, tiltResonances } from "libration";
+ *
+ * console.log(tiltResonances(geometries.spheroid, 2).map((pair) => pair.frequency));
+ * ```
  */
 export function tiltResonances(axes: Axes, degree: number): Resonance[] {
   const modes = placedModes(modeBlock(axes, degree)).flatMap(({ mode }) => (mode.frequency > 0 ? modeLabel(mode) : []));
