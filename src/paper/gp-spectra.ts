@@ -13,12 +13,13 @@ import { printedRows } from "./printed.js";
 
 const poincare = 0.1;
 
+/** A maximum of σ/χ, which is what the paper plots and letters. Beside f, σ itself need have no maximum there. */
 export interface PaperResonance extends SpectrumPeak {
   /** The paper's letter, frequency and pairs of mode numbers. */
   peak: string;
   printed: number;
   printedPairs: number[][];
-  /** σ from the two-mode theory, at this peak's frequency. */
+  /** σ_0 from the two-mode theory, with the base flow of this peak's frequency. */
   twoModeRate: number;
 }
 
@@ -83,7 +84,7 @@ export interface BoundComparison {
   global: { frequency: number; byDegree: number[] }[];
 }
 
-/** The local and global rates of the paper's triaxial ellipsoid, over the band that it simulates. */
+/** The local rate, over one period, and the global rates of the paper's triaxial ellipsoid, over the band that it simulates. */
 export const compareBounds = remembered(import.meta.url, "compareBounds", (degree: number): BoundComparison => {
   const axes = geometries.triaxial;
   const flows = Array.from({ length: 106 }, (_, i) =>

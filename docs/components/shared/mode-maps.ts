@@ -13,9 +13,9 @@ export const symmetryKey = Object.entries(symmetryColor).map(([name, color]) => 
 
 /** One component (0 to 2) of a mode on a plane, at a phase μt in radians. */
 export function modeSection({ axes, planes }: SampledMode, plane: Plane, component: number, phase: number): Section {
-  const samples = planes[plane] ?? new Float32Array();
+  const samples = planes[plane] ?? new Float64Array();
   const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
-  const values = new Float32Array(samples.length / 6);
+  const values = new Float64Array(samples.length / 6);
   for (let i = 0; i < values.length; i++)
     values[i] = cos * samples[6 * i + component] - sin * samples[6 * i + component + 3];
   return { axes, plane, values };
@@ -23,7 +23,7 @@ export function modeSection({ axes, planes }: SampledMode, plane: Plane, compone
 
 /** The most that a component reaches on a plane in the course of a period. */
 export function peakAmplitude({ planes }: SampledMode, plane: Plane, component: number): number {
-  const samples = planes[plane] ?? new Float32Array();
+  const samples = planes[plane] ?? new Float64Array();
   let peak = 0;
   for (let i = component; i < samples.length; i += 6) peak = Math.max(peak, samples[i] ** 2 + samples[i + 3] ** 2);
   return Math.sqrt(peak);

@@ -7,15 +7,18 @@ import { type Plane, samplePoint } from "../kit/section.js";
 export interface SampledMode extends ModeLabel {
   axes: Axes;
   /** For each plane, the real and then the imaginary parts of u_x, u_y and u_z at each sample in turn. */
-  planes: Partial<Record<Plane, Float32Array>>;
+  planes: Partial<Record<Plane, Float64Array>>;
 }
+
+/** How many samples across a plane. */
+export const modeResolution = (degree: number): number => Math.min(120, 36 + 3 * degree);
 
 export function sampleMode(mode: InertialMode, planes: Plane[]): SampledMode {
   const { axes } = mode.space;
   const fields = [mode.real, mode.imaginary].map((coefficients) => velocityField(mode.space, coefficients));
-  const resolution = Math.min(120, 36 + 3 * mode.degree);
-  const sample = (plane: Plane): Float32Array => {
-    const values = new Float32Array(6 * resolution ** 2);
+  const resolution = modeResolution(mode.degree);
+  const sample = (plane: Plane): Float64Array => {
+    const values = new Float64Array(6 * resolution ** 2);
     for (let i = 0; i < resolution ** 2; i++) {
       const { position } = samplePoint(axes, plane, resolution, i);
       fields.forEach((field, part) => values.set(field(position), 6 * i + 3 * part));

@@ -25,8 +25,8 @@ export function classicalTable({ classical }: ForcingChecks): HTMLElement {
 
 function traceChart({ trace, ekman }: BulkComparison, width: number): SVGSVGElement {
   return chart({
-    width,
-    height: 290,
+    width: panelWidth(width),
+    height: width < 560 ? 180 : 290,
     marginLeft: 62,
     x: { label: "Time t" },
     y: { label: `u_x at one probe, E = ${formatNumber(ekman)}` },
@@ -57,7 +57,7 @@ export function bulkFigure({ bulk, damaged }: ForcingChecks): HTMLElement {
       }));
       const differences = chart({
         width: panelWidth(width),
-        height: 290,
+        height: width < 560 ? 180 : 290,
         x: { label: "Ekman number E", type: "log", domain: [2e-4, 1.4e-2], ticks: [3e-4, 1e-3, 1e-2] },
         y: {
           label: "Distance from the model, %",
@@ -80,7 +80,7 @@ export function bulkFigure({ bulk, damaged }: ForcingChecks): HTMLElement {
         )} s of ` +
         `processor time in all. At the probes they are within ${formatNumber(100 * Math.max(...runs.map((run) => run.simulatedFromSpectral)), 2)}% ` +
         `of the spectral flow.${lost}`;
-      return { picture: [key, traceChart(runs[0], panelWidth(width)), differences], data, note };
+      return { picture: [key, traceChart(runs[0], width), differences], data, note };
     },
     command: () => "libration sweep data/cases/forcings.toml --out data/runs",
   });

@@ -7,7 +7,6 @@ import type { ClimbItem } from "../../../lib/stability/climb.js";
 import { isExcluded } from "../../../lib/stability/scaling.js";
 import { chart, legend } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
-import { cli } from "../../kit/command.js";
 import { slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { axesControl, frequencyControl, poincareControl } from "../../kit/parameters.js";
@@ -15,10 +14,18 @@ import { stream } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
 import { warningList } from "../../kit/warning-list.js";
 import { resonanceBand } from "../../shared/resonance-band.js";
-import { forcingColor, threeForcings } from "./shared.js";
+import { forcingColor, threeForcings, threeForcingsCode } from "./shared.js";
 
 const grow = (axes: Axes, specs: ForcingSpec[], degree: number, signal: AbortSignal): AsyncGenerator<ClimbItem[]> =>
   stream<ClimbItem>(import.meta.resolve("./growth.worker.js"), { axes, specs, degree }, signal);
+
+const orGapCode = `function orGap<T>(work: () => T, gap: T): T { // A method may have no answer for a strong flow.
+  try {
+    return work();
+  } catch {
+    return gap;
+  }
+}`;
 
 /** Why some curves have gaps, and where they are doubtful. */
 function doubts(specs: ForcingSpec[], items: ClimbItem[]): HTMLElement[] {
@@ -38,6 +45,7 @@ export function bandsFigure(): HTMLElement {
       poincare: poincareControl(0.2, { label: "Libration amplitude ε", min: 0.05, max: 0.3 }),
       axes: axesControl("triaxial"),
     },
+    main: ["degree", "poincare"],
     async *draw({ degree, poincare, axes }, { width, signal }) {
       const f = spinOverFrequency(axes);
       const frequencies = range(210, 24, -2).map((i) => i / 50);
@@ -60,7 +68,7 @@ export function bandsFigure(): HTMLElement {
           const shared = { x: rocking ? "frequency" : "poincare", z: side, clip: true };
           return chart({
             width,
-            height: 175,
+            height: width < 500 ? 140 : 175,
             x: rocking
               ? { label: "Libration frequency ω", domain: [0.5, 4.2] }
               : { label: "Precession rate Po, at α = 90°", domain: [0, 0.25] },
@@ -87,18 +95,25 @@ export function bandsFigure(): HTMLElement {
         yield { picture: [key, ...panels, ...doubts(specs, items)], data };
       }
     },
-    command: ({ degree, poincare, axes }) =>
-      threeForcings(poincare, 0)
-        .map(({ forcing, frequency }) =>
-          cli("growth", {
-            axes,
-            forcing,
-            poincare,
-            frequency: frequency === undefined ? undefined : "0.52:4.2:93",
-            degree,
-          }),
-        )
-        .join("\n"),
+    command: ({ degree, poincare, axes }) => `import { range } from "d3";
+import { growthAt, spinOverFrequency, type Axes, type ForcingSpec } from "libration";
+
+const axes: Axes = [${axes.join(", ")}];
+const [poincare, degree] = [${poincare}, ${degree}];
+const frequencies = range(210, 24, -2).map((i) => i / 50);
+const clear = frequencies.filter((frequency) => Math.abs(frequency - spinOverFrequency(axes)) >= 0.075);
+const specs = [
+  ...clear.map((frequency): ForcingSpec => ({ forcing: "latitudinal", poincare, frequency })),
+  ...frequencies.map((frequency): ForcingSpec => ({ forcing: "longitudinal", poincare, frequency })),
+  ...range(1, 41).map((i): ForcingSpec => ({ forcing: "precession", poincare: i / 160 })),
+];
+${orGapCode}
+specs.map((spec) => ({
+  frequency: 1,
+  ...spec,
+  local: orGap(() => growthAt({ axes, method: "local" }, spec).growthRate, NaN),
+  global: orGap(() => growthAt({ axes, method: "global", degree }, spec).growthRate, NaN),
+}));`,
   });
 }
 
@@ -115,6 +130,7 @@ export function climbFigure(): HTMLElement {
       degree: slider({ label: "Highest degree", min: 4, max: 26, step: 1, value: 18 }),
       axes: axesControl("triaxial"),
     },
+    main: ["degree", "axes"],
     async *draw({ frequency, poincare, degree, axes }, { width, signal }) {
       const specs = threeForcings(poincare, frequency);
       for await (const items of grow(axes, specs, degree, signal)) {
@@ -153,9 +169,20 @@ export function climbFigure(): HTMLElement {
         };
       }
     },
-    command: ({ frequency, poincare, degree, axes }) =>
-      threeForcings(poincare, frequency)
-        .map((spec) => cli("growth", { axes, ...spec, degree }))
-        .join("\n"),
+    command: ({ frequency, poincare, degree, axes }) => `import { sort } from "d3";
+import { growthAt, type Axes, type ForcingSpec } from "libration";
+
+const axes: Axes = [${axes.join(", ")}];
+${threeForcingsCode(poincare, frequency)}
+${orGapCode}
+const rows = specs.flatMap((spec) => {
+  const local = orGap<number | null>(() => growthAt({ axes, method: "local" }, spec).growthRate, null);
+  const rates = orGap(() => growthAt({ axes, method: "global", degree: ${degree} }, spec).byDegree!, []);
+  return rates.map((_, i) => {
+    const growthRate = Math.max(...rates.slice(0, i + 1));
+    return { forcing: spec.forcing, degree: i + 1, growthRate, share: local && growthRate / local };
+  });
+});
+sort(rows, (row) => row.degree);`,
   });
 }

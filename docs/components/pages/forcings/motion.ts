@@ -8,12 +8,11 @@ import { compose, turn } from "../../../lib/model/frames.js";
 import { type Matrix3, transform, type Vector3 } from "../../../lib/numerics/vector.js";
 import { chart, legend, panelWidth } from "../../kit/chart.js";
 import { seriesColors } from "../../kit/colors.js";
-import { cli } from "../../kit/command.js";
 import { slider } from "../../kit/controls.js";
 import { svg } from "../../kit/dom.js";
 import { figure } from "../../kit/figure.js";
 import { axesControl, frequencyControl } from "../../kit/parameters.js";
-import { threeForcings } from "./shared.js";
+import { threeForcings, threeForcingsCode } from "./shared.js";
 
 /** The container's attitude at a phase of its cycle, much exaggerated and with the spin taken out. */
 const sketches: Record<ForcingName, (phase: number) => Matrix3> = {
@@ -87,6 +86,7 @@ export function motionFigure(): HTMLElement {
       phase: slider({ label: "Fraction of a cycle", min: 0, max: 1, value: 0.15, play: 4 }),
       axes: axesControl("triaxial"),
     },
+    main: ["phase"],
     draw({ phase, axes }, { width }) {
       const names = Object.keys(sketches) as ForcingName[];
       const panels = names.map((name) => sketch(name, axes, 2 * Math.PI * phase, panelWidth(width, 3, 200)));
@@ -96,8 +96,14 @@ export function motionFigure(): HTMLElement {
       });
       return { picture: [axesKey(width, "The container's "), ...panels], data };
     },
-    command: () =>
-      'import { createForcing } from "libration";\ncreateForcing({ forcing: "precession", poincare: 0.1, angle: 90 }).rotation(0);',
+    command: ({ phase }) => `import { createForcing, type ForcingSpec } from "libration";
+
+${threeForcingsCode(0.1, 1)}
+const time = 2 * Math.PI * ${phase};
+specs.map((spec) => {
+  const [x, y, z] = createForcing(spec).rotation(time);
+  return { frequency: 1, ...spec, time, x, y, z };
+});`,
   });
 }
 
@@ -123,7 +129,7 @@ export function baseFlowFigure(): HTMLElement {
       const panels = flows.map(({ name, rows }) =>
         chart({
           width: panelWidth(width, 3, 200),
-          height: 220,
+          height: width < 400 ? 140 : 220,
           marginLeft: 40,
           x: { label: "Fraction of a period", ticks: [0, 0.5, 1] },
           y: { label: forcings[name].title, domain: [-limit, limit] },
@@ -135,9 +141,17 @@ export function baseFlowFigure(): HTMLElement {
         data: flows.flatMap(({ name, rows }) => rows.map((row) => ({ forcing: name, ...row }))),
       };
     },
-    command: ({ frequency, axes }) =>
-      threeForcings(weak, frequency)
-        .map((spec) => cli("response", { axes, ...spec, ekman: 0, series: 48 }))
-        .join("\n"),
+    command: ({ frequency, axes }) => `import { range } from "d3";
+import { baseFlow, createForcing, type ForcingSpec } from "libration";
+
+${threeForcingsCode(weak, frequency)}
+specs.flatMap((spec) => {
+  const flow = baseFlow(createForcing(spec), [${axes.join(", ")}]);
+  return range(49).map((i) => {
+    const q = flow.fluidRotation(((i / 48) * 2 * Math.PI) / flow.frequency);
+    const [x, y, z] = q.map((part) => part / ${weak});
+    return { forcing: spec.forcing, phase: i / 48, x, y, z };
+  });
+});`,
   });
 }

@@ -5,7 +5,6 @@ import type { BoundComparison, PaperSpectrum } from "../../../lib/paper/gp-spect
 import { spectrumFrequencies, strainBound } from "../../../lib/stability/scaling.js";
 import { chart, legend } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
-import { cli } from "../../kit/command.js";
 import { slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { degreeStyles } from "./paper-spectrum.js";
@@ -17,12 +16,19 @@ export function filledShare({ local, global }: BoundComparison, degree: number):
   );
 }
 
+/** The largest ratio of the global rate, at any degree, to the local one. Were it over 1, the local rate would be no bound. */
+export function largestShare({ local, global }: BoundComparison): number {
+  return Math.max(
+    ...global.map(({ byDegree }, i) => Math.max(...byDegree) && Math.max(...byDegree) / local[i].growthRate),
+  );
+}
+
 function convergence(comparison: BoundComparison, degree: number, width: number): SVGSVGElement {
   const highest = comparison.global[0].byDegree.length;
   const points = range(2, highest + 1).map((n) => [n, filledShare(comparison, n)]);
   return chart({
     width,
-    height: 180,
+    height: width < 500 ? 140 : 180,
     x: { label: "Highest degree n", domain: [2, highest] },
     y: { label: "Mean global rate / mean local rate", domain: [0, 1], ticks: 2 },
     marks: [
@@ -61,7 +67,6 @@ export function boundsFigure(comparison: BoundComparison, spectrum: PaperSpectru
         x: { label: "Libration frequency ω_L", domain },
         y: { label: "Growth rate σ / ε", domain: [0, 1] },
         marks: [
-          Plot.areaY(data, { x, y1: "local", y2: 1, fill: methodColor.local, fillOpacity: 0.1 }),
           higher ? Plot.areaY(data, { x, y: "global", fill: methodColor.global, fillOpacity: 0.3 }) : null,
           lowDegrees.map((points, i) =>
             Plot.line(points, { stroke: degreeStyles[i].color, strokeDasharray: degreeStyles[i].strokeDasharray }),
@@ -70,16 +75,22 @@ export function boundsFigure(comparison: BoundComparison, spectrum: PaperSpectru
         ],
       });
       const key = legend(width, [
-        { label: "Local", color: methodColor.local },
+        { label: "Local, over one period", color: methodColor.local },
         ...degreeStyles,
         ...(higher ? [{ label: `Up to degree ${degree}`, color: methodColor.global, mark: "area" as const }] : []),
       ]);
       const note = `Up to degree ${degree} the global rate is on average ${Math.round(100 * filledShare(comparison, degree))}% of the local one.`;
       return { picture: [key, picture, convergence(comparison, degree, width)], data, note };
     },
-    command({ degree }) {
-      const scan = { axes, poincare, frequency: `${domain.join(":")}:${local.length}` };
-      return `${cli("growth", { ...scan, method: "local" })}\n${cli("growth", { ...scan, degree })}`;
-    },
+    command: ({ degree }) => `import { range } from "d3";
+import { baseFlow, globalGrowth, latitudinalLibration, localGrowth } from "libration";
+
+const poincare = ${poincare};
+range(${local.length}).map((i) => {
+  const frequency = (100 + i) / 50;
+  const flow = baseFlow(latitudinalLibration({ poincare, frequency }), [${axes.join(", ")}]);
+  const [local, global] = [localGrowth(flow), globalGrowth(flow, { degree: ${degree} })];
+  return { frequency, local: local.growthRate / poincare, global: global.growthRate / poincare };
+});`,
   });
 }

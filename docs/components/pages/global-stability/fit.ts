@@ -2,7 +2,6 @@ import * as Plot from "@observablehq/plot";
 import { fitFloor } from "../../../lib/stability/scaling.js";
 import { chart, legend } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
-import { cli } from "../../kit/command.js";
 import { slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { axesControl, frequencyControl, poincareControl } from "../../kit/parameters.js";
@@ -19,6 +18,7 @@ export function fitFigure(): HTMLElement {
       poincare: poincareControl(0.1, { min: 0.01, max: 0.3 }),
       axes: axesControl("triaxial"),
     },
+    main: ["until", "frequency"],
     async draw(values, { width, signal }) {
       const { fitted, floquet } = await compute<FitReply>(import.meta.resolve("./fit.worker.js"), values, signal);
       const { times, logAmplitudes, intercept } = fitted.history;
@@ -27,7 +27,7 @@ export function fitFigure(): HTMLElement {
       const picture = chart({
         width,
         x: { label: "Time t" },
-        y: { label: "ln |a_k|" },
+        y: { label: "ln |c_k|" },
         marks: [
           Plot.line(data, { x: "time", y: "logAmplitude", stroke: "var(--grey)", strokeWidth: 0.7 }),
           Plot.line(line(floquet), { stroke: methodColor.global, strokeWidth: 3 }),
@@ -44,6 +44,15 @@ export function fitFigure(): HTMLElement {
       const note = `The fit gives σ = ${formatNumber(fitted.growthRate, 4)}, and the Floquet analysis ${formatNumber(floquet, 4)}.${filtered}`;
       return { picture: [key, picture, ...warningList(fitted.warnings)], data, note };
     },
-    command: ({ axes, poincare, frequency }) => cli("growth", { axes, poincare, frequency, degree: 3, fit: true }),
+    command: ({
+      axes,
+      poincare,
+      frequency,
+      until,
+    }) => `import { baseFlow, fittedGrowth, latitudinalLibration } from "libration";
+
+const nod = latitudinalLibration({ poincare: ${poincare}, frequency: ${frequency} });
+const { history } = fittedGrowth(baseFlow(nod, [${axes.join(", ")}]), { degree: 3, until: ${until} });
+history.times.map((time, i) => ({ time, logAmplitude: history.logAmplitudes[i] }));`,
   });
 }

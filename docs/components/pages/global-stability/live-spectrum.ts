@@ -7,7 +7,6 @@ import { firstOrderWarnings, isExcluded, strainBound } from "../../../lib/stabil
 import { weakLocalGrowth } from "../../../lib/stability/weak-limit.js";
 import { chart, legend } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
-import { cli } from "../../kit/command.js";
 import { slider } from "../../kit/controls.js";
 import { figure, type View } from "../../kit/figure.js";
 import { axesControl, frequencyControl, poincareControl } from "../../kit/parameters.js";
@@ -70,6 +69,7 @@ export function liveSpectrumFigure(): HTMLElement {
       poincare: poincareControl(0.1, { min: 0.02, max: 0.3 }),
       frequency: frequencyControl(2.978, { label: "Show the modes at ω_L", min: 0.22, max: 4.2 }),
     },
+    main: ["degree"],
     actions: { "Cubic, as in the paper": () => ({ degree: 3 }), "Degree 10": () => ({ degree: 10 }) },
     async *draw({ axes, poincare, degree, frequency }, { width, signal, set }) {
       if (axes[1] === axes[2])
@@ -132,6 +132,21 @@ export function liveSpectrumFigure(): HTMLElement {
       await pairShown;
       yield view(true);
     },
-    command: ({ axes, poincare, degree }) => cli("growth", { axes, poincare, frequency: "0.22:4.2:200", degree }),
+    command: ({ axes, poincare, degree }) => `import { range, sort, union } from "d3";
+import { baseFlow, energyBound, globalGrowth, latitudinalLibration } from "libration";
+import { spinOverFrequency, tiltResonances, weakLocalGrowth, type Axes } from "libration";
+
+const axes: Axes = [${axes.join(", ")}];
+const poincare = ${poincare};
+// The peaks of low degree are narrow, so their centres join the grid.
+const pairs = [2, 3].flatMap((degree) => tiltResonances(axes, degree));
+const centres = pairs.map((pair) => Number(pair.frequency.toFixed(4))).filter((sum) => sum > 0.22);
+sort(union(range(11, 211).map((i) => i / 50), centres)).map((frequency) => {
+  if (Math.abs(frequency - spinOverFrequency(axes)) < 0.075) return { frequency, global: NaN, local: NaN };
+  const flow = baseFlow(latitudinalLibration({ poincare, frequency }), axes);
+  const scaled = (rate: number) => rate && rate / energyBound(flow).chi;
+  const global = Math.max(...globalGrowth(flow, { degree: ${degree} }).byDegree.slice(1));
+  return { frequency, global: scaled(global), local: scaled(weakLocalGrowth(axes, { poincare, frequency })) };
+});`,
   });
 }

@@ -2,7 +2,6 @@ import * as Plot from "@observablehq/plot";
 import { range } from "d3";
 import { firstOrderWarnings } from "../../../lib/stability/scaling.js";
 import { chart, legend, type LegendEntry } from "../../kit/chart.js";
-import { cli } from "../../kit/command.js";
 import { choice, slider, toggle } from "../../kit/controls.js";
 import { svg } from "../../kit/dom.js";
 import { figure } from "../../kit/figure.js";
@@ -44,6 +43,7 @@ export function tongueFigure(): HTMLElement {
       axes: axesControl("triaxial"),
       theory: toggle({ label: "Edges from two modes", value: true }),
     },
+    main: ["band", "degree"],
     async *draw({ band, degree, axes, theory }, { width, signal }) {
       const [from, to] = bands[band];
       const frequencies = range(columns).map((i) => from + ((to - from) * (i + 0.5)) / columns);
@@ -91,7 +91,18 @@ export function tongueFigure(): HTMLElement {
         };
       }
     },
-    command: ({ band, degree, axes }) =>
-      `for e in 0.1 0.2 0.3; do ${cli("growth", { axes, poincare: "$e", frequency: `${bands[band].join(":")}:${columns}`, degree })}; done`,
+    command: ({ band, degree, axes }) => `import { cross, range } from "d3";
+import { baseFlow, globalGrowth, latitudinalLibration, spinOverFrequency, type Axes } from "libration";
+
+const axes: Axes = [${axes.join(", ")}];
+const [from, to] = [${bands[band].join(", ")}];
+const frequencies = range(${columns})
+  .map((i) => from + ((to - from) * (i + 0.5)) / ${columns})
+  .filter((frequency) => Math.abs(frequency - spinOverFrequency(axes)) >= 0.075);
+const amplitudes = range(${rows}).map((j) => (${strongest} * (j + 0.5)) / ${rows});
+cross(amplitudes, frequencies, (poincare, frequency) => {
+  const flow = baseFlow(latitudinalLibration({ poincare, frequency }), axes);
+  return { frequency, poincare, growthRate: globalGrowth(flow, { degree: ${degree} }).growthRate };
+});`,
   });
 }

@@ -85,6 +85,7 @@ export function liveFigure(other: { value: Setup }): HTMLElement {
   return player.attach(
     figure({
       controls,
+      main: ["show", "solver"],
       hidden: (values) => [...unusedKeys(values), ...unusedResolution(values.solver)],
       actions: { "Take the set-up from above": () => copySetup(other.value) },
       draw(values, context) {

@@ -1,7 +1,6 @@
 import { max, range } from "d3";
 import type { Axes } from "../../../lib/model/ellipsoid.js";
 import { add, scale, type Vector3 } from "../../../lib/numerics/vector.js";
-import { cli } from "../../kit/command.js";
 import { choice, slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { axesControl } from "../../kit/parameters.js";
@@ -52,25 +51,46 @@ export function modeViewerFigure(): HTMLElement {
       show: choice({ label: "Show", options: { tracers: "Tracers", x: "u_x", y: "u_y", z: "u_z" }, value: "z" }),
       axes: axesControl("triaxial", { min: 0.4, max: 1.6 }),
     },
+    main: ["degree", "frequency"],
     async draw({ degree, frequency, show, axes }, { width, signal }) {
       const grid = (plane: Plane): Vector3[] =>
         range(resolution ** 2).map((i) => samplePoint(axes, plane, resolution, i).position);
-      const points = show === "tracers" ? scatter(axes) : planes.flatMap(grid);
+      const [sections, tracers] = [planes.flatMap(grid), show === "tracers" ? scatter(axes) : []];
+      const points = [...tracers, ...sections];
       const mode = await compute<ModeAtPoints>(
         worker,
         { axes, degree, frequency, points } satisfies ModePointsRequest,
         signal,
       );
       const scene =
-        show === "tracers" ? tracerScene(axes, points, mode) : sectionScene(axes, planes.indexOf(show), mode);
+        show === "tracers" ? tracerScene(axes, tracers, mode) : sectionScene(axes, planes.indexOf(show), mode);
       const pattern = mode.order === undefined ? "" : `, m = ${mode.order}${mode.drift ? `, ${mode.drift}` : ""}`;
       return {
         picture: await viewer.show(scene, width, Math.min(440, width)),
         data: () =>
-          points.map(([x, y, z], i) => ({ x, y, z, ux: mode.real[i][0], uy: mode.real[i][1], uz: mode.real[i][2] })),
+          sections.map(([x, y, z], i) => {
+            const [ux, uy, uz] = mode.real[tracers.length + i];
+            return { x, y, z, ux, uy, uz };
+          }),
         note: `μ = ${formatNumber(mode.frequency, 5)}: ${mode.equatorialSymmetry} about the equator${pattern}.`,
       };
     },
-    command: ({ axes, degree }) => cli("modes", { axes, degree }),
+    command: ({ axes, degree, frequency }) => `import { cross, least, range } from "d3";
+import { inertialModes, modeVelocity } from "libration";
+
+const [a, b, c] = [${axes.join(", ")}];
+const modes = inertialModes([a, b, c], ${degree}).filter((mode) => mode.frequency > 0);
+const velocity = modeVelocity(least(modes, (mode) => Math.abs(mode.frequency - ${frequency}))!);
+// The flow at t = 0 on three planes. A point of the grid beyond the wall is moved in to it.
+const grid = range(${resolution}).map((i) => (2 * i + 1) / ${resolution} - 1);
+const disc = cross(grid, grid, (t, s) => [s, t].map((part) => part / Math.max(1, Math.hypot(s, t))));
+[
+  ...disc.map(([s, t]) => [0, b * s, c * t]),
+  ...disc.map(([s, t]) => [a * s, 0, c * t]),
+  ...disc.map(([s, t]) => [a * s, b * t, 0]),
+].map(([x, y, z]) => {
+  const [ux, uy, uz] = velocity([x, y, z]);
+  return { x, y, z, ux, uy, uz };
+});`,
   });
 }

@@ -6,6 +6,7 @@ import {
   type ForcingParameter,
   forcings,
   type ForcingSpec,
+  type ParameterGuide,
 } from "../../../lib/model/forcings.js";
 import { choice, type Control, slider } from "../../kit/controls.js";
 import { axesControl, type GeometryName } from "../../kit/parameters.js";
@@ -54,6 +55,16 @@ export function forcingSpec(setup: Setup): ForcingSpec {
       parametersOf(forcing).map((parameter) => [parameter, setup[parameterKey(forcing, parameter)]]),
     ),
   };
+}
+
+/** The parameter that a survey scans: the frequency, if the forcing has one. */
+export function scanned({ forcing }: Setup): Pick<ParameterGuide, "label" | "symbol" | "range"> & {
+  parameter: ForcingParameter;
+} {
+  const { parameters } = forcings[forcing];
+  const parameter = parameters.frequency ? "frequency" : "poincare";
+  const { label = "", symbol = "", range = [0, 1] } = parameters[parameter] ?? {};
+  return { parameter, label, symbol, range };
 }
 
 /** Just the container and its motion, to carry from one figure to another. */

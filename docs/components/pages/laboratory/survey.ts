@@ -1,18 +1,17 @@
 import * as Plot from "@observablehq/plot";
 import { max, quantile } from "d3";
-import { forcings } from "../../../lib/model/forcings.js";
 import { dampingScale } from "../../../lib/model/validity.js";
 import { scanWarnings } from "../../../lib/numerics/warnings.js";
 import { chart, legend, panelWidth } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
-import { cli } from "../../kit/command.js";
 import { slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { ekmanControl } from "../../kit/parameters.js";
 import { batches } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
 import { warningList } from "../../kit/warning-list.js";
-import { forcingSpec, type Setup, setupControls, unusedKeys } from "./setup.js";
+import { surveyCode } from "./survey-code.js";
+import { forcingSpec, scanned, type Setup, setupControls, unusedKeys } from "./setup.js";
 import type { SurveyRate, Spot, SurveyRequest } from "./survey.worker.js";
 
 const worker = import.meta.resolve("./survey.worker.js");
@@ -52,14 +51,13 @@ export function surveyFigure(): HTMLElement & { value: Setup } {
       ekman: ekmanControl(1e-5, { min: 1e-6 }),
       degree: slider({ label: "Highest degree", min: 2, max: 10, step: 1, value: 4 }),
     },
+    main: ["forcing", "latitudinal-frequency", "longitudinal-frequency", "precession-poincare"],
     hidden: unusedKeys,
     async *draw(values, { width, signal }) {
       const { axes, ekman, degree } = values;
       const damping = dampingScale(axes, ekman);
       const spec = forcingSpec(values);
-      const { parameters } = forcings[values.forcing];
-      const parameter = parameters.frequency ? "frequency" : "poincare";
-      const { label = "", symbol = "", range = [0, 1] } = parameters[parameter] ?? {};
+      const { parameter, label, symbol, range } = scanned(values);
       const key = JSON.stringify([axes, degree, { ...spec, [parameter]: 0 }]);
       const request: SurveyRequest = { axes, spec, ekman, degree, parameter, range, scan: key !== kept.key };
       const rates = request.scan ? [] : kept.rates;
@@ -67,7 +65,7 @@ export function surveyFigure(): HTMLElement & { value: Setup } {
       const here = (): Plot.Markish => Plot.ruleX([spec[parameter]], { stroke: "var(--ink)", strokeOpacity: 0.6 });
       const methods = legend(width, [
         { label: "Global (GP)", color: methodColor.global },
-        { label: "Local (LH)", color: methodColor.local, mark: "dot" },
+        { label: "Local (LH), over one period", color: methodColor.local, mark: "dot" },
         { label: "Energy bound χ", color: methodColor.bound, mark: "dashed" },
         { label: "Too weak, under √E", color: methodColor.bound, mark: "area" },
       ]);
@@ -137,14 +135,6 @@ export function surveyFigure(): HTMLElement & { value: Setup } {
       }
       kept = { key, rates };
     },
-    command: (values) => {
-      const flags = { axes: values.axes, ...forcingSpec(values) };
-      return [
-        cli("response", { ...flags, model: "linear", ekman: values.ekman }),
-        cli("modes", { axes: values.axes, degree: values.degree }),
-        cli("growth", { ...flags, method: "global", degree: values.degree, pair: true }),
-        cli("growth", { ...flags, method: "local" }),
-      ].join("\n");
-    },
+    command: (values) => surveyCode({ ...values, ...scanned(values), spec: forcingSpec(values) }),
   });
 }

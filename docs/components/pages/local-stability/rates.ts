@@ -24,6 +24,25 @@ function rates(shapes: Axes[], poincare: number, signal: AbortSignal): AsyncGene
   return stream<LocalRate>(import.meta.resolve("./rates.worker.js"), request, signal);
 }
 
+/** Code that defines the worker's `frequencies`, and `rates` at one of them. */
+const ratesCode = (poincare: number): string => `import { range } from "d3";
+import { baseFlow, energyBound, latitudinalLibration, localGrowth } from "libration";
+import { spinOverFrequency, weakLocalGrowth, type Axes } from "libration";
+
+const poincare = ${poincare};
+function rates(axes: Axes, frequency: number) {
+  if (Math.abs(frequency - spinOverFrequency(axes)) < 0.075) return []; // Too near the resonance.
+  const flow = baseFlow(latitudinalLibration({ poincare, frequency }), axes);
+  const [{ chi }, weakLimit] = [energyBound(flow), weakLocalGrowth(axes, { poincare, frequency })];
+  const row = { a: axes[0], b: axes[1], c: axes[2], frequency, chi, weakLimit };
+  try {
+    return { ...row, growthRate: localGrowth(flow).growthRate };
+  } catch {
+    return { ...row, growthRate: null }; // A flow too strong for the method.
+  }
+}
+const frequencies = range(409, 24, -12).map((hundredths) => hundredths / 100);`;
+
 function doubts(points: LocalRate[]): HTMLElement[] {
   return warningList(scanWarnings(points, ({ frequency }) => `ω_L = ${frequency}`));
 }
@@ -70,7 +89,7 @@ export function localFigure(): HTMLElement {
           const own = ({ shape }: { shape: number }): boolean => Math.floor(shape / lengths.length) === family;
           return chart({
             width: panelWidth(width),
-            height: 290,
+            height: width < 560 ? 190 : 290,
             x: { label: "(ω_L − f) / (4 − f)", domain: [-0.7, 1.1] },
             y: { label: `σ / χ for ${title} and four values of ${letter}`, domain: [0, 0.6] },
             color: { type: "identity" },
@@ -99,12 +118,17 @@ export function localFigure(): HTMLElement {
     },
     command: ({ poincare }) =>
       shapes.map((axes) => cli("growth", { method: "local", axes, poincare, frequency: scan })).join("\n"),
+    cell: ({ poincare }) => `${ratesCode(poincare)}
+const lengths = [${lengths.join(", ")}];
+const shapes = [...lengths.map((c): Axes => [1, 1, c]), ...lengths.map((b): Axes => [1, b, 1])];
+frequencies.flatMap((frequency) => shapes.flatMap((axes) => rates(axes, frequency)));`,
   });
 }
 
 export function branchFigure(): HTMLElement {
   return figure({
     controls: { axes: axesControl("triaxial"), poincare: poincareControl(0.04, { max: 0.3 }) },
+    main: ["poincare"],
     async *draw({ axes, poincare }, { width, signal }) {
       const f = spinOverFrequency(axes);
       const lines = smooth
@@ -165,5 +189,7 @@ export function branchFigure(): HTMLElement {
       }
     },
     command: (values) => cli("growth", { method: "local", ...values, frequency: scan }),
+    cell: ({ axes, poincare }) => `${ratesCode(poincare)}
+frequencies.flatMap((frequency) => rates([${axes.join(", ")}], frequency));`,
   });
 }

@@ -5,7 +5,6 @@ import { strainParameters } from "../../../lib/stability/energy-bound.js";
 import { strainBound } from "../../../lib/stability/scaling.js";
 import { chart, legend } from "../../kit/chart.js";
 import { methodColor, seriesColors } from "../../kit/colors.js";
-import { cli } from "../../kit/command.js";
 import { figure } from "../../kit/figure.js";
 import { axesControl } from "../../kit/parameters.js";
 import { formatNumber } from "../../kit/text.js";
@@ -55,6 +54,15 @@ export function strainFigure(): HTMLElement {
         : `The grey band marks the resonance, f = ${formatNumber(f, 4)}.`;
       return { picture: [legend(width, [...curves]), picture], data, note };
     },
-    command: ({ axes }) => cli("growth", { axes, poincare: 0.01, frequency: "0.1:4.5:221", degree: 1 }),
+    command: ({ axes }) => `import { range } from "d3";
+import { spinOverFrequency, strainParameters, type Axes } from "libration";
+
+const axes: Axes = [${axes.join(", ")}];
+range(0.02, 4.5, 0.015)
+  .filter((frequency) => Math.abs(frequency - spinOverFrequency(axes)) > 0.01)
+  .map((frequency) => {
+    const { chi1, chi2 } = strainParameters(axes, { poincare: 1, frequency }); // Per unit of ε.
+    return { frequency, chi1, chi2, chi: Math.abs(chi1) + Math.abs(chi2) };
+  });`,
   });
 }

@@ -12,7 +12,7 @@ export interface WaveRequest extends Libration {
   axes: Axes;
   /** In degrees. */
   azimuth: number;
-  /** cos θ − ω_L/4. */
+  /** cos ψ − ω_L/4. */
   offset: number;
 }
 

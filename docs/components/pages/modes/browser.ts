@@ -1,7 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { highestDegree } from "../../../lib/spectral/limits.js";
 import { chart, legend, panelWidth } from "../../kit/chart.js";
-import { cli } from "../../kit/command.js";
 import { choice, slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { axesControl } from "../../kit/parameters.js";
@@ -10,6 +9,7 @@ import { sectionRows } from "../../kit/section.js";
 import { compute } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
 import { describeMode, modeSection, peakAmplitude, symmetryColor, symmetryKey } from "../../shared/mode-maps.js";
+import { modeResolution } from "../../shared/mode-sections.js";
 import type { ModeReply } from "./mode.worker.js";
 import { onPick, strokes } from "../../shared/picking.js";
 
@@ -56,6 +56,7 @@ export function modeBrowser(): HTMLElement {
       component: choice({ label: "Velocity", options: { x: "u_x", y: "u_y", z: "u_z" }, value: "x" }),
       phase: slider({ label: "Phase μt, degrees", min: 0, max: 360, step: 5, value: 45, play: 5 }),
     },
+    main: ["degree", "phase"],
     actions: { "Slower mode": neighbour(-1), "Faster mode": neighbour(1) },
     async draw({ axes, degree, frequency, component, phase }, { width, signal, set }) {
       const request = { axes, degree, frequency };
@@ -66,7 +67,9 @@ export function modeBrowser(): HTMLElement {
       const { reply } = latest;
       const index = "xyz".indexOf(component);
       const peaks = planes.map((plane) => peakAmplitude(reply.mode, plane, index));
-      const sections = planes.map((plane) => modeSection(reply.mode, plane, index, (phase * Math.PI) / 180));
+      // A steady mode has no phase.
+      const angle = reply.mode.frequency && (phase * Math.PI) / 180;
+      const sections = planes.map((plane) => modeSection(reply.mode, plane, index, angle));
       // Modes peak sharply at the wall, and a scale that reached those peaks would wash out the interior.
       const limit = 0.6 * Math.max(...peaks, 0.01);
       const maps = sections.map((section, i) => {
@@ -91,6 +94,19 @@ export function modeBrowser(): HTMLElement {
         note: describe(reply),
       };
     },
-    command: ({ axes, degree }) => cli("modes", { axes, degree, decay: true }),
+    command: ({ axes, degree, frequency, component, phase }) => `import { cross, least, range } from "d3";
+import { inertialModes, modeVelocity } from "libration";
+
+const [a, b, c] = [${axes.join(", ")}];
+const modes = inertialModes([a, b, c], ${degree});
+const mode = least(modes, ({ frequency }) => Math.abs(frequency - ${frequency}))!;
+const [velocity, time] = [modeVelocity(mode), mode.frequency && (${phase} * Math.PI) / 180 / mode.frequency];
+const grid = range(${modeResolution(degree)}).map((i, _, { length }) => (2 * i + 1) / length - 1);
+const disc = cross(grid, grid).filter(([t, s]) => Math.hypot(s, t) <= 1);
+[
+  ...disc.map(([t, s]) => [a * s, 0, c * t]),
+  ...disc.map(([t, s]) => [0, b * s, c * t]),
+  ...disc.map(([t, s]) => [a * s, b * t, 0]),
+].map(([x, y, z]) => ({ x, y, z, u_${component}: velocity([x, y, z], time)[${"xyz".indexOf(component)}] }));`,
   });
 }

@@ -23,6 +23,7 @@ export function ladderFigure(): HTMLElement {
       degree: slider({ label: "Highest degree", min: 1, max: highestDegree, step: 1, value: 12 }),
       axes: axesControl("triaxial"),
     },
+    main: ["degree"],
     async *draw({ axes, degree }, { width, signal }) {
       for await (const blocks of spectra(
         range(1, degree + 1).map((n) => ({ axes, degree: n })),
@@ -52,6 +53,12 @@ export function ladderFigure(): HTMLElement {
       }
     },
     command: (values) => cli("modes", values),
+    cell: ({ axes, degree }) => `import { range } from "d3";
+import { inertialModes } from "libration";
+
+range(1, ${degree + 1})
+  .flatMap((degree) => inertialModes([${axes.join(", ")}], degree))
+  .map(({ space, real, imaginary, ...label }) => label);`,
   });
 }
 
@@ -90,7 +97,17 @@ export function flatteningFigure(): HTMLElement {
         yield { picture: [legend(width, symmetryKey), picture], data };
       }
     },
-    command: ({ degree, breadth }) =>
-      `for c in 0.1 0.2 0.5 1 2 5 10; do ${cli("modes", { axes: `1,${breadth},$c`, degree })}; done`,
+    command: ({ degree, breadth }) => `import { range } from "d3";
+import { inertialModes } from "libration";
+
+range(61).flatMap((i) => {
+  const c = 10 ** (i / 30 - 1);
+  const modes = inertialModes([1, ${breadth}, c], ${degree});
+  return ["symmetric", "antisymmetric"].flatMap((symmetry) =>
+    modes
+      .filter((mode) => mode.equatorialSymmetry === symmetry)
+      .map(({ frequency }, rank) => ({ c, symmetry, rank, frequency })),
+  );
+});`,
   });
 }

@@ -1,18 +1,31 @@
 import type { PaperSpectrum } from "../../../lib/paper/gp-spectra.js";
-import { table } from "../../kit/table.js";
+import { type Cell, table } from "../../kit/table.js";
+import { formatNumber } from "../../kit/text.js";
+
+const sixDecimals = (value: number): Cell => ({ text: value.toFixed(6), value });
 
 export function modeTable(spheroid: PaperSpectrum, triaxial: PaperSpectrum): HTMLElement {
   return table(
-    ["Mode", "Degree", "Spheroid, paper", "ours", "m, paper", "ours", "Triaxial, paper", "ours", "Symmetry"],
+    [
+      "Mode",
+      "Degree",
+      "Spheroid, paper",
+      "Spheroid, ours",
+      "m, paper",
+      "m, ours",
+      "Triaxial, paper",
+      "Triaxial, ours",
+      "Symmetry",
+    ],
     spheroid.modes.map(({ number, degree, equatorialSymmetry, printed, frequency, printedOrder, order, drift }, i) => [
       `μ_${number}`,
       String(degree),
       String(printed),
-      frequency.toFixed(6),
+      sixDecimals(frequency),
       String(printedOrder),
       drift ? `${order}\u00a0${drift}` : String(order),
       String(triaxial.modes[i].printed),
-      triaxial.modes[i].frequency.toFixed(6),
+      sixDecimals(triaxial.modes[i].frequency),
       equatorialSymmetry,
     ]),
   );
@@ -21,6 +34,11 @@ export function modeTable(spheroid: PaperSpectrum, triaxial: PaperSpectrum): HTM
 export function sphereTable(rows: { degree: number; modes: number; roots: number; difference: number }[]): HTMLElement {
   return table(
     ["Degree n", "Modes", "Roots", "Difference"],
-    rows.map(({ degree, modes, roots, difference }) => [degree, modes, roots, Number(difference.toPrecision(1))]),
+    rows.map(({ degree, modes, roots, difference }) => [
+      degree,
+      modes,
+      roots,
+      { text: formatNumber(difference, 1), value: difference },
+    ]),
   );
 }

@@ -6,7 +6,7 @@ import { slider } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
 import { axesControl } from "../../kit/parameters.js";
 import { stream } from "../../kit/stream.js";
-import { formatNumber, plainNumber } from "../../kit/text.js";
+import { formatNumber } from "../../kit/text.js";
 import type { FreeModeSample } from "./free-mode.worker.js";
 
 const periods = 5;
@@ -18,6 +18,7 @@ export function freeModeFigure(): HTMLElement {
       cells: slider({ label: "Cells", min: 400, max: 4000, value: 1000, log: true, step: 1 }),
       stepsPerPeriod: slider({ label: "Steps a period", min: 12, max: 96, value: 48, step: 1 }),
     },
+    main: ["stepsPerPeriod", "cells"],
     async *draw(values, { width, signal }) {
       const f = spinOverFrequency(values.axes);
       const until = (2 * Math.PI * periods) / f;
@@ -56,7 +57,7 @@ export function freeModeFigure(): HTMLElement {
       stepsPerPeriod,
     }) => `import { createSimulation, latitudinalLibration, spinOverFrequency, uniformVorticityVelocity } from "libration";
 
-const axes = [${axes.map(plainNumber).join(", ")}];
+const axes = [${axes.join(", ")}] as const;
 const frequency = spinOverFrequency(axes);
 const simulation = createSimulation({
   axes, cells: ${cells}, ekman: 0, wall: "stress-free",
@@ -64,6 +65,12 @@ const simulation = createSimulation({
   timeStep: (2 * Math.PI) / (frequency * ${stepsPerPeriod}),
   initialVelocity: (position) => uniformVorticityVelocity(axes, [1e-3, 0, 0], position),
 });
-for (; simulation.steps <= ${periods * stepsPerPeriod}; simulation.step()) console.log(simulation.diagnostics());`,
+const start = simulation.diagnostics();
+const rows = [];
+for (; simulation.steps <= ${periods * stepsPerPeriod}; simulation.step()) {
+  const { time, fluidRotation, energy } = simulation.diagnostics();
+  rows.push({ time, rotation: fluidRotation[0] / start.fluidRotation[0], energy: energy / start.energy });
+}
+rows;`,
   });
 }
