@@ -16,6 +16,7 @@ import {
   openPage,
   visibleFaults,
   watchFaults,
+  wordFaults,
 } from "./reader.js";
 import { measureAlone, phone, phoneFaults, projector } from "./views.js";
 
@@ -66,7 +67,7 @@ async function lookAtPage(page: Page, name: string): Promise<string[]> {
     const id = (await figure.getAttribute("id")) ?? "";
     if (only?.includes(id.slice(4)) ?? true) await shoot(figure, id);
   }
-  return faults;
+  return [...faults, ...new Set(await wordFaults(page))];
 }
 
 async function lookOnPhone(page: Page): Promise<string[]> {
@@ -113,6 +114,7 @@ try {
       colorScheme: values.dark ? "dark" : "light",
       reducedMotion: "reduce",
     });
+    page.setDefaultTimeout(120_000);
     const faults = watchFaults(page, server.url);
     await openPage(page, `${server.url}${name}.html?${values.query}`);
     faults.push(...(await look(page, name)));

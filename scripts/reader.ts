@@ -95,6 +95,23 @@ export function visibleFaults(part: Locator): Promise<string[]> {
   });
 }
 
+/** Words that set a control which their figure lacks, or a value that it refuses. It leaves the figures changed. */
+export function wordFaults(page: Page): Promise<string[]> {
+  return page.evaluate(() =>
+    [...document.querySelectorAll<HTMLAnchorElement>("main a[href*='?']:not(live-figure a)")].flatMap((link) => {
+      const { pathname, search, searchParams } = new URL(link.href);
+      const [here, there] = [location.pathname, pathname].map((path) => path.replace(/index\.html$/, ""));
+      if (here !== there || searchParams.has("figure")) return [];
+      dispatchEvent(new CustomEvent("figure-word", { detail: search }));
+      return [...searchParams.keys()].flatMap((key) => {
+        const notice = document.querySelector(`[id="fig-${key.split(".")[0]}"] live-figure > .figure-notice`);
+        const problem = key === "v" ? "" : notice ? notice.textContent : `no figure has "${key}"`;
+        return problem ? `the words "${link.textContent}": ${problem}` : [];
+      });
+    }),
+  );
+}
+
 /** Sideways scroll, and labels that run off the edge of their drawing. */
 export function layoutFaults(page: Page): Promise<string[]> {
   return page.evaluate(() => {

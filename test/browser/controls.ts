@@ -1,5 +1,9 @@
 import type { Locator } from "playwright-core";
 
+/** Shows the controls that are folded away. */
+export const unfold = (figure: Locator) =>
+  figure.evaluate((root) => root.querySelector<HTMLElement>(".more-controls[aria-expanded=false]")?.click());
+
 /**
  * Takes each control of a figure to both ends (with `first`, only until the picture changes), and lists what is wrong.
  * It runs in the page, since a round trip for each step would take most of the time.

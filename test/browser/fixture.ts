@@ -61,6 +61,8 @@ export function useSite(): Site {
         reducedMotion: "reduce",
         ...options,
       });
+      // Only to end a test that hangs: a busy machine can take longer than the default to open a page.
+      page.setDefaultTimeout(120_000);
       const faults = watchFaults(page, site.url);
       try {
         await read(page);

@@ -1,11 +1,12 @@
 // Handles on a figure with a live run, for the tests and the benchmark.
-import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
-import { awaitFigure } from "../../scripts/reader.js";
+import { awaitFigure, download } from "../../scripts/reader.js";
+import { unfold } from "./controls.js";
 
 export async function openLive(page: Page, name: string) {
   const figure = page.locator(`#fig-${name} live-figure`);
   await awaitFigure(figure);
+  await unfold(figure);
   const button = (name: string) => figure.getByRole("button", { name, exact: true });
   const note = () => figure.locator(".figure-note").innerText();
   const time = async () => Number(/t = (\d+\.\d)/.exec(await note())![1]);
@@ -40,11 +41,8 @@ export async function openLive(page: Page, name: string) {
       await box.press("Enter");
       await awaitFigure(figure);
     },
-    command: async () => (await figure.locator(".figure-code").textContent())!,
-    async rows() {
-      const [file] = await Promise.all([page.waitForEvent("download"), button("CSV").click()]);
-      return parseRows(readFileSync(await file.path(), "utf8"));
-    },
+    command: async () => (await figure.locator(".figure-code[data-language=shell]").textContent())!,
+    rows: async () => parseRows((await download(figure, "CSV")).toString()),
   };
 }
 

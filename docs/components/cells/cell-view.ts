@@ -3,7 +3,7 @@ import { type Cell, cellsBefore } from "../../lib/notebook/cell.js";
 import type { LiveCell, CellReport } from "../../lib/notebook/session.js";
 import { el } from "../kit/dom.js";
 import { hold, keepPlace } from "../kit/place.js";
-import { offerReload } from "../kit/retry.js";
+import { imported } from "../kit/retry.js";
 import type { Editor } from "./editor.js";
 import type { Runner } from "./runner.js";
 import { showOutput } from "./show.js";
@@ -24,12 +24,11 @@ export interface CellOptions extends Cell {
 export const button = (text: string, title: string, onclick: () => void): HTMLButtonElement =>
   el("button", { type: "button", title, onclick }, text);
 
-let editorFailures = 0;
 let turn: Promise<unknown> = Promise.resolve();
 
 /** Each editor is made in a task of its own, so that a long notebook does not hold up the page. */
 async function editorInTurn(): Promise<typeof import("./editor.js")> {
-  const editor = await import("./editor.js");
+  const editor = await imported(import("./editor.js"));
   await (turn = turn.then(() => new Promise((resolve) => setTimeout(resolve))));
   return editor;
 }
@@ -174,7 +173,6 @@ export class CellView implements Cell {
       () => {
         this.loading = undefined;
         this.message.replaceChildren("The editor could not be loaded. Press Edit to try again.");
-        if (editorFailures++ > 0) offerReload();
       },
     ));
   }

@@ -80,6 +80,7 @@ export function controlPanel<C extends Controls>({ controls, main, actions, set 
         if (!keys.includes(key) || !box.classList.contains("folded")) continue;
         box.classList.remove("folded");
         foot.before(box);
+        element.scrollTop = box.offsetTop - 8;
       }
       count();
     },

@@ -42,7 +42,9 @@ export function hold(target: EventTarget | null): void {
   const panel = target.closest(".figure-controls");
   // A picture is replaced as it is redrawn, and a sticky panel has no fixed place in the document.
   const unsteady = target.closest(".figure-stage") ?? (panel && getComputedStyle(panel).position === "sticky");
-  const element = (unsteady && target.closest("figure")) || target;
+  // A panel under its picture moves with the buttons that follow it, unless it is stuck to the window's edge.
+  const next = panel && getComputedStyle(panel).bottom !== "auto" ? panel.nextElementSibling : null;
+  const element = next && inWindow(next) ? next : (unsteady && target.closest("figure")) || target;
   held = { element, top: topOf(element), chosen: true };
 }
 

@@ -10,9 +10,17 @@ function offer(text: string, label: string, act: () => void): void {
 }
 
 /** For a module, which a browser may refuse to fetch twice. The address and the browser's storage outlast a reload. */
-export function offerReload(): void {
+function offerReload(): void {
   const text = "Part of this page could not be loaded. Your place, controls and cells are kept if you reload it.";
   offer(text, "Reload", () => location.reload());
+}
+
+let failedImports = 0;
+
+/** For an `import()` that the reader can ask for again. If that fails too, a reload is offered. */
+export function imported<Module>(loading: Promise<Module>): Promise<Module> {
+  loading.catch(() => failedImports++ > 0 && offerReload());
+  return loading;
 }
 
 /**

@@ -2,7 +2,14 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
-import { awaitFigure, awaitFigures, layoutFaults, openPage, visibleFaults } from "../../../scripts/reader.js";
+import {
+  awaitFigure,
+  awaitFigures,
+  layoutFaults,
+  openPage,
+  visibleFaults,
+  wordFaults,
+} from "../../../scripts/reader.js";
 import { brokenControls } from "../../promises/site.js";
 import { tryControls } from "../controls.js";
 import { pageNames, type Site } from "../fixture.js";
@@ -10,17 +17,17 @@ import { nextFrames } from "../timing.js";
 
 const axeSource = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
-async function seriousViolations(page: Page, only?: string[]): Promise<string[]> {
+export async function seriousViolations(page: Page, scope: { only?: string[]; within?: string[] } = {}) {
   await page.evaluate(`window.axe || (0, eval)(${JSON.stringify(axeSource)}); undefined`);
-  return page.evaluate(async (only) => {
+  return page.evaluate(async ({ only, within }) => {
     // Typeset maths is thousands of spans in the colour of the text, hidden from screen readers, who get its MathML.
-    const context = { exclude: [".katex"] };
+    const context = { exclude: [".katex"], ...(within && { include: within }) };
     const { axe } = window as unknown as { axe: typeof import("axe-core") };
     const { violations } = await axe.run(context, { resultTypes: ["violations"], ...(only && { runOnly: only }) });
     return violations
       .filter(({ impact }) => impact === "serious" || impact === "critical")
       .map(({ id, nodes }) => `axe ${id} (${nodes.length}): ${nodes[0].html.slice(0, 160)}`);
-  }, only);
+  }, scope);
 }
 
 /** Draws every figure, and lists what a reader would find wrong. */
@@ -37,10 +44,11 @@ export async function accessFaults(page: Page): Promise<string[]> {
   const wide = await seriousViolations(page);
   await page.setViewportSize({ width: 375, height: 720 });
   await page.emulateMedia({ colorScheme: "dark" });
+  await page.$$eval(".more-controls[aria-expanded=false]", (buttons) => buttons.forEach((button) => button.click()));
   await nextFrames(page);
   const narrow = [
     ...(await readPage(page)),
-    ...(await seriousViolations(page, ["color-contrast", "scrollable-region-focusable"])),
+    ...(await seriousViolations(page, { only: ["color-contrast", "scrollable-region-focusable"] })),
   ];
   return [...wide, ...narrow.map((fault) => `at 375 px: ${fault}`)];
 }
@@ -60,6 +68,7 @@ export default function everyPage(site: Site): void {
           found.push(...(await tryControls(figure, { first: true })));
         }
         if (samples.includes(name)) found.push(...(await accessFaults(page)));
+        found.push(...(await wordFaults(page)));
       });
       expect([...new Set([...faults, ...found])]).toEqual([]);
     },

@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
-import { awaitFigure } from "../../../scripts/reader.js";
+import { awaitFigure, download } from "../../../scripts/reader.js";
 import { geometries } from "../../../src/model/ellipsoid.js";
 import { latitudinalLibration } from "../../../src/model/latitudinal.js";
 import { linearResponse } from "../../../src/model/linear-response.js";
+import { unfold } from "../controls.js";
 import type { Site } from "../fixture.js";
 import { idle } from "../timing.js";
 
@@ -12,14 +12,10 @@ const box = (figure: Locator, label: string) => figure.getByLabel(`${label}, typ
 const press = (figure: Locator, name: string) => figure.getByRole("button", { name, exact: true }).click();
 
 async function type(figure: Locator, label: string, text: string) {
+  await unfold(figure);
   await box(figure, label).fill(text);
   await box(figure, label).press("Enter");
   await awaitFigure(figure);
-}
-
-async function download(page: Page, figure: Locator, name: string) {
-  const [file] = await Promise.all([page.waitForEvent("download"), press(figure, name)]);
-  return readFileSync(await file.path());
 }
 
 export default function figureFeatures(site: Site): void {
@@ -53,7 +49,9 @@ export default function figureFeatures(site: Site): void {
         await type(figure, "Semi-axis b", "-1");
         expect(await figure.innerText()).toContain("Axis b must be a number from 0.3 to 2; got -1");
         await type(figure, "Friction λ", "lots");
-        expect(await figure.innerText()).toContain('Friction λ must be a finite number, such as 0.5 or 1e-4; got "lots"');
+        expect(await figure.innerText()).toContain(
+          'Friction λ must be a finite number, such as 0.5 or 1e-4; got "lots"',
+        );
         expect(await note.innerText()).toBe(moved);
 
         await page.reload();
@@ -71,7 +69,7 @@ export default function figureFeatures(site: Site): void {
     it("opens a link of version 1 alone, and downloads that view", () =>
       withFigure("?v=1&figure=resonance&resonance.axes=1,1.2,0.8&resonance.ekman=1e-3", async (figure, page) => {
         expect(await page.locator("figure:visible, h1:visible, nav:visible").count()).toBe(1);
-        const [head, row] = (await download(page, figure, "CSV")).toString().split("\n");
+        const [head, row] = (await download(figure, "CSV")).toString().split("\n");
         const [frequency, energy] = row.split(",").map(Number);
         const forcing = latitudinalLibration({ poincare: 1, frequency });
         expect(head).toBe("frequency,viscous,inviscid");
@@ -79,14 +77,14 @@ export default function figureFeatures(site: Site): void {
           linearResponse({ axes: [1, 1.2, 0.8], forcing, ekman: 1e-3, lambda: 2.7 }).meanEnergy,
           12,
         );
-        const picture = (await download(page, figure, "SVG")).toString();
+        const picture = (await download(figure, "SVG")).toString();
         expect(picture).toMatch(/^<svg [^]*With wall friction[^]*stroke="rgb\(0, 114, 178\)"/);
         expect(picture).not.toContain("var(--");
-        const png = await download(page, figure, "PNG");
+        const png = await download(figure, "PNG");
         expect([png.toString("latin1", 1, 4), png.length > 10_000]).toEqual(["PNG", true]);
         await press(figure, "Code");
-        expect(await figure.locator("pre").innerText()).toMatch(
-          /^libration response .*--axes 1,1.2,0.8 .*--ekman 0.001/,
+        expect(await figure.locator("pre").first().innerText()).toMatch(
+          /libration response .*--axes 1,1.2,0.8 .*--ekman 0.001/,
         );
       }));
 

@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { awaitFigure } from "../../../scripts/reader.js";
 import { expectRedraw } from "../../package/checks.js";
 import { workbook } from "../../planets/workbook.js";
+import { unfold } from "../controls.js";
 import type { Site } from "../fixture.js";
 
 export default function planetPages(site: Site): void {
@@ -46,6 +47,7 @@ export default function planetPages(site: Site): void {
     const faults = await site.visit("experiment.html", async (page) => {
       const tank = page.locator("#fig-tank");
       await awaitFigure(tank.locator("live-figure"));
+      await unfold(tank);
       const spin = tank.getByLabel("Spin (rpm), typed");
       await spin.fill("2×10^0");
       await spin.press("Enter");

@@ -37,13 +37,14 @@ export default function liveLaboratory(site: Site): void {
   });
 
   it("waits while it is out of view or in a hidden tab", async () => {
-    const faults = await site.visit("laboratory.html?figure=live&live.cells=2000", async (page) => {
+    const faults = await site.visit("laboratory.html?live.cells=2000", async (page) => {
       const live = await openLive(page, "live");
       await watchOrders(page);
       const scroll = (away: boolean) =>
         page.evaluate((away) => {
-          document.body.style.height = "6000px";
-          scrollTo({ top: away ? 4000 : 0, behavior: "instant" });
+          document.body.style.paddingBottom = "3000px";
+          if (away) scrollTo(0, document.body.scrollHeight);
+          else document.querySelector("#fig-live")!.scrollIntoView();
         }, away);
       const hide = (away: boolean) =>
         page.evaluate((away) => {

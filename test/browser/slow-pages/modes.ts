@@ -1,6 +1,7 @@
 import type { Locator } from "playwright-core";
 import { describe, expect, it } from "vitest";
 import { awaitFigure } from "../../../scripts/reader.js";
+import { unfold } from "../controls.js";
 import type { Site } from "../fixture.js";
 
 /** Clicks the point of the figure's chart that has these data coordinates. */
@@ -21,6 +22,7 @@ export default function modePages(site: Site): void {
     const faults = await site.visit(path, async (page) => {
       const figure = page.locator(`#fig-${name} live-figure`);
       await awaitFigure(figure, { complete: true });
+      await unfold(figure);
       await read(figure);
     });
     expect(faults).toEqual([]);

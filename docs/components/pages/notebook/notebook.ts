@@ -4,6 +4,7 @@ import { button } from "../../cells/cell-view.js";
 import { copyLinkButton, watchCodeLink } from "../../cells/links.js";
 import { el } from "../../kit/dom.js";
 import { save } from "../../kit/download.js";
+import { imported } from "../../kit/retry.js";
 import { CellList } from "./cell-list.js";
 import { starters } from "./starters.js";
 
@@ -52,7 +53,7 @@ export function notebook(): HTMLElement {
     ),
     button("Export script", "Download the notebook as a script for Node", () =>
       explain("No script was made", async () => {
-        const { notebookScript } = await import("../../../lib/notebook/script.js");
+        const { notebookScript } = await imported(import("../../../lib/notebook/script.js"));
         save("notebook.mjs", new Blob([notebookScript(list.entries)], { type: "text/javascript" }));
       }),
     ),
