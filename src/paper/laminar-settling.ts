@@ -24,9 +24,11 @@ export interface Settling {
   largestError: number;
   /** The same flow from rest and from the reduced model. */
   starts: Drawn<Approach>;
+  /** The kicked run's mean energy in its last period, over that in the last one before the kick. */
+  kickRatio?: number;
 }
 
-export function periodMeans({ case: plan, series, time: end }: RunResult): Approach["periods"] {
+function periodMeans({ case: plan, series, time: end }: RunResult): Approach["periods"] {
   const cycle = period(plan);
   const count = Math.floor(end / cycle + 1e-6);
   return Array.from({ length: count }, (_, n) => {
@@ -42,6 +44,12 @@ function approach(run: RunResult): Approach {
   return { ...facts(run), start, jumps: run.shots, periods: periodMeans(run), spectral };
 }
 
+function kickRatio(run: RunResult): number {
+  const periods = periodMeans(run);
+  const before = periods.filter(({ time }) => time < run.case.kicks[0].time);
+  return periods[periods.length - 1].energy / before[before.length - 1].energy;
+}
+
 /** For the runs of `data/cases/laminar.toml`. */
 export function settling(stored: StoredRuns): Settling {
   const settled = stored.runs.filter((run) => run.case.settle !== undefined);
@@ -50,5 +58,6 @@ export function settling(stored: StoredRuns): Settling {
     tolerance: Math.max(...settled.map((run) => run.case.settle ?? 0)),
     largestError: Math.max(...settled.map((run) => run.periodicError ?? Infinity)),
     starts: select(stored, /^start_/, approach),
+    kickRatio: select(stored, /^kick_/, kickRatio).runs[0],
   };
 }
