@@ -61,7 +61,11 @@ export function tongueFigure(): HTMLElement {
           width,
           x: { label: "Libration frequency ω_L", domain: [from, to] },
           y: { label: "Poincaré number ε", domain: [0, strongest], grid: false },
-          color: { domain: [0, limit || 1], interpolate: (fraction: number) => fieldColor(fraction, false) },
+          color: {
+            label: "Growth rate σ",
+            domain: [0, limit || 1],
+            interpolate: (fraction: number) => fieldColor(fraction, false),
+          },
           marks: [
             // The scale's dark end would vanish on a dark page.
             Plot.frame({ fill: "var(--grey)", fillOpacity: 0.22 }),

@@ -26,7 +26,13 @@ function directionMap({ map, cosine, fastest }: WaveReport, azimuth: number, siz
     ...size,
     x: { label: "Azimuth φ of k, in degrees", domain: [0, 180], ticks: [0, 45, 90, 135, 180] },
     y: { label: "cos ψ", domain: cosines, grid: false },
-    color: { type: "linear", domain: [0, fastest || 1], clamp: true, interpolate: (t: number) => fieldColor(t, false) },
+    color: {
+      label: "Growth rate σ",
+      type: "linear",
+      domain: [0, fastest || 1],
+      clamp: true,
+      interpolate: (t: number) => fieldColor(t, false),
+    },
     marks: [
       Plot.raster(rates, { width: columns, height: rows, x1: 0, x2: 180, y1: cosines[0], y2: cosines[1] }),
       Plot.dot([[azimuth, cosine]], { r: 6, stroke: "#000", strokeWidth: 4 }),
