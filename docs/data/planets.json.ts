@@ -1,6 +1,7 @@
 import { from, fromCSV } from "arquero";
 import { readData } from "../../src/paper/printed.js";
 import { assessBody } from "../../src/planets/assess.js";
+import { pairThreshold } from "../../src/planets/pairs.js";
 import { readBodies } from "../../src/planets/read.js";
 
 const example = readData("planets-tidal.csv");
@@ -16,4 +17,6 @@ const comparison = from(bodies.map(assessBody))
   .derive({ ratio: "d.printed / d.computed" })
   .objects();
 
-process.stdout.write(JSON.stringify({ bodies, tidal, example, comparison }));
+const thresholds = bodies.map((body) => pairThreshold(body));
+
+process.stdout.write(JSON.stringify({ bodies, thresholds, tidal, example, comparison }));

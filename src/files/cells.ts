@@ -7,7 +7,7 @@ import type { TableCell, TableRow } from "./table.js";
 import { parseUnit, type Unit } from "./units.js";
 
 /** A value and its uncertainty, both in `unit`. */
-export interface Reading extends Measurement {
+export interface CellValue extends Measurement {
   unit: Unit;
 }
 
@@ -39,7 +39,7 @@ function isLarge({ kind, text }: Unit): boolean {
 
 const isPercent = (unit?: Unit): boolean => unit?.kind === "plain" && unit.size === 0.01;
 
-function readCell(column: Column<string>, cell: TableCell, fallback?: Unit, decimalMark?: DecimalMark): Reading {
+function readCell(column: Column<string>, cell: TableCell, fallback?: Unit, decimalMark?: DecimalMark): CellValue {
   const { meaning, heading } = column;
   if (cell === "") throw new InputError("the cell is empty; give a number");
   const own = meaning.kinds.includes("arbitrary") ? undefined : unitInCell(cell);
@@ -60,7 +60,7 @@ function readCell(column: Column<string>, cell: TableCell, fallback?: Unit, deci
 }
 
 /** Reads a column's cell in this row, with the uncertainty from the cell itself or from a column of its own. */
-export function readValue(column: Column<string>, row: TableRow, place: string, decimalMark?: DecimalMark): Reading {
+export function readValue(column: Column<string>, row: TableRow, place: string, decimalMark?: DecimalMark): CellValue {
   const showsPercent = ({ index }: Column<string>): boolean => Boolean(row.percentColumns?.has(index));
   const main = cellOf(column, row);
   // A workbook stores a cell that shows 5% as 0.05.

@@ -1,16 +1,11 @@
 // Which column gives which field, from the headings and from what the user says of them.
 import { InputError } from "../numerics/errors.js";
+import type { TableOptions } from "./assignments.js";
 import { fits, type ColumnHeading, headingReader, type Meaning, splitBracket, squash } from "./headings.js";
 import { editDistance, nearest } from "./nearest.js";
 import { differ, parseUnit, type Unit, unitKinds } from "./units.js";
 
-/** What a user says of a table that does not explain itself. */
-export interface TableOptions {
-  /** The heading that holds each column, as in `{ "radius (km)": "R_core" }`. The flag is `--column`. */
-  columns?: Readonly<Record<string, string>>;
-  /** One value for all rows, as in `{ viscosity: "1 cSt" }`. The flag is `--set`. */
-  set?: Readonly<Record<string, string | number>>;
-}
+export type { TableOptions };
 
 export interface Schema<Field extends string> {
   meanings: readonly Meaning<Field>[];
@@ -43,6 +38,8 @@ export interface ColumnLayout<Field extends string> {
   columns: Map<Field, Column<Field>>;
   /** The headings that mean nothing here. */
   unknown: string[];
+  /** The headings that gave way to another for their field. */
+  spare: string[];
   /** What the options did, and what was assumed. */
   notes: string[];
   warnings: string[];
@@ -60,19 +57,6 @@ const ranks = { vague: 0, known: 1, standard: 2, mapped: 3, set: 4 };
 const sameName = (p: Meaning<string>, q: Meaning<string>): boolean =>
   p.field === q.field && p.names.some((name) => q.names.includes(name));
 const quoted = (heading: string): string => `"${heading.slice(0, 60)}"`;
-
-/** Pairs from the texts of `--column` or `--set`, each written NAME=VALUE. */
-export function parseAssignments(flag: string, texts: readonly string[] = []): Record<string, string> {
-  const pairs = new Map<string, string>();
-  for (const text of texts) {
-    const [name, value] = text.split(/=(.*)/s).map((part) => part.trim().replace(/^"(.*)"$/, "$1"));
-    const form = flag === "--set" ? "NAME=VALUE" : "NAME=HEADING";
-    if (!name || !value) throw new InputError(`${flag} must be written ${form}; got ${quoted(text)}`);
-    if (pairs.has(name)) throw new InputError(`${flag} gives ${quoted(name)} twice; keep one`);
-    pairs.set(name, value);
-  }
-  return Object.fromEntries(pairs);
-}
 
 export function allowedUnits({ kinds }: Meaning<string>): string {
   return kinds.flatMap((kind) => (kind === "perTime" ? [] : unitKinds[kind])).join(", or ");
@@ -186,7 +170,7 @@ export function columnFinder<Field extends string>(schema: Schema<Field>, option
 
   function layout(headings: string[], rowUnits: string[], place: string): ColumnLayout<Field> {
     const all = candidates(headings, rowUnits, place);
-    const result: ColumnLayout<Field> = { columns: new Map(), unknown: [], notes: [], warnings: [] };
+    const result: ColumnLayout<Field> = { columns: new Map(), unknown: [], spare: [], notes: [], warnings: [] };
     const taken = new Map<Column<Field>, Candidate<Field>>();
     const leaveOut = ({ heading }: Candidate<Field>, why: string): void =>
       void result.warnings.push(`left out the column ${quoted(heading)}, since ${why}`);
@@ -209,6 +193,7 @@ export function columnFinder<Field extends string>(schema: Schema<Field>, option
       } else if (first.rank === ranks.set) {
         result.notes.push(`the column ${quoted(found.heading)} gives way to the value that is set`);
       } else {
+        result.spare.push(found.heading);
         leaveOut(found, `${quoted(first.heading)} gives ${holder.meaning.names[0]}; --column can give it a meaning`);
       }
       return holder;

@@ -59,7 +59,8 @@ export function headingReader<Field extends string>(
     const ends = [...words.matchAll(/[\p{L}\d](?![\p{L}\d])/gu)].map(({ index }) => index + 1);
     for (const end of ends.slice(0, 6).reverse()) {
       const [choices, suffix] = [byName.get(squash(words.slice(0, end))), bare(words.slice(end))];
-      if (!choices || (suffix && !parseUnit(suffix))) continue;
+      // Between spaces, "frequency spin rate" is two headings.
+      if (!choices || (suffix && (!parseUnit(suffix) || /^spin/i.test(suffix)))) continue;
       const units = [suffix, bracket ?? ""].filter(Boolean);
       const unit = parseUnit(units.at(-1) ?? "");
       const anyUnit = choices.find(({ kinds }) => kinds.includes("arbitrary"));

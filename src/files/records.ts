@@ -1,6 +1,6 @@
 // A table as records of named fields: what the readers of bodies and of measurements share.
 import { InputError } from "../numerics/errors.js";
-import { cellOf, isBlank, type Reading, readValue } from "./cells.js";
+import { cellOf, isBlank, type CellValue, readValue } from "./cells.js";
 import { type Column, type ColumnFinder, columnFinder, type Schema, type TableOptions } from "./columns.js";
 import { squash } from "./headings.js";
 import { findDecimalMark } from "./numbers.js";
@@ -13,11 +13,12 @@ export interface TableRecord<Field extends string> {
   place(field: Field): string;
   text(field: Field): string;
   given(field: Field): boolean;
-  read(field: Field): Reading;
+  read(field: Field): CellValue;
 }
 
 export interface Records<Field extends string> {
   columns: Map<Field, Column<Field>>;
+  /** The headings that are not read. */
   unknown: string[];
   /** The file and the row of its header, for a message. */
   headerPlace: string;
@@ -130,5 +131,5 @@ export async function readRecords<Field extends string>(
     });
   }
 
-  return { columns, unknown, headerPlace, records, notes: new Set(notes), warnings };
+  return { columns, unknown: [...unknown, ...layout.spare], headerPlace, records, notes: new Set(notes), warnings };
 }

@@ -27,7 +27,22 @@ const leastMisfit = 1e-3;
 /** The relative uncertainty in λ above which the fit warns. */
 const tolerated = 0.2;
 
-/** λ_num: the real λ with which the linear model best fits the energies of a scan in latitudinal libration, by least squares. */
+/**
+ * λ_num: the real λ with which the linear model best fits the energies of a scan in latitudinal libration, by least
+ * squares. All is in the paper's units. For measured points, `fitResonance` also fits the peak and gives uncertainties.
+ *
+ * @example
+ * ```ts
+ * import { fitLambda, geometries, latitudinalLibration, linearResponse } from "libration";
+ *
+ * const [axes, poincare, ekman] = [geometries.IV, 0.002, 5e-5];
+ * const points = [1.17, 1.19, 1.21, 1.23].map((frequency) => {
+ *   const forcing = latitudinalLibration({ poincare, frequency });
+ *   return { frequency, meanEnergy: linearResponse({ axes, forcing, ekman, lambda: 2.7 }).meanEnergy };
+ * });
+ * console.log(fitLambda({ axes, poincare, ekman, points }).lambda);
+ * ```
+ */
 export function fitLambda({ axes, poincare, ekman, points }: FrequencyScan): LambdaFit {
   requirePositive("ekman", ekman);
   requirePositive("poincare", poincare);

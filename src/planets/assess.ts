@@ -1,7 +1,8 @@
-import { ellipticities } from "../model/ellipsoid.js";
 import { type Body, checkBody } from "./body.js";
 import { bodyDoubts } from "./doubts.js";
-import { type Estimate, estimateCore, resonantDetuning } from "./estimate.js";
+import { coreResponse, type Estimate, estimateCore, resonantDetuning } from "./estimate.js";
+import { bodyEllipticities, criticalAmplitude, isUncertain, reachable } from "./outlook.js";
+import { assumedDensity, layerDissipation, unitOfPower } from "./power.js";
 import { bodyAxes, estimateRanges, type Ranges } from "./ranges.js";
 
 export interface Assessment extends Estimate {
@@ -16,23 +17,41 @@ export interface Assessment extends Estimate {
   ranges?: Ranges;
   /** Values that no real body has, and results that lie beyond the theory. */
   warnings: string[];
+  /** The Δθ, in radians, at which χ = √E. Absent if no amplitude up to 1 radian reaches it. */
+  onsetAmplitude?: number;
+  /** The heat that the laminar flow makes in its wall layer, in watts. */
+  power: number;
+  /** The fluid's density behind `power`, in kg/m³: the body's own, or else 7000. */
+  density: number;
 }
 
-/** How far a librating core is from resonance and from the onset of instability, and how fast it flows. */
+/**
+ * How far a core that librates in latitude is from resonance and from the onset of instability, how fast it flows in
+ * m/s, and how many watts it dissipates. The inputs are in km, rad/s, radians, spin rates and m²/s.
+ *
+ * @example
+ * ```ts
+ * import { assessBody } from "libration";
+ *
+ * const core = { radiusKm: 350, spinRate: 2.66e-6, viscosity: 1e-6, betaAc: 3.87e-6, betaBc: 1.55e-5 };
+ * const { onset, speed, power } = assessBody({ name: "Moon", ...core, amplitude: 3.8e-4, frequency: 1.0044 });
+ * console.log(onset, speed, power);
+ * ```
+ */
 export function assessBody(body: Body): Assessment {
   const axes = bodyAxes(checkBody(body));
   const estimate = estimateCore(body, axes);
-  const beta = "betaAc" in body ? { ac: body.betaAc, bc: body.betaBc } : ellipticities(axes);
-  const uncertain = Object.values(body.uncertainty ?? {}).some((spread) => spread > 0);
   return {
     name: body.name,
-    betaAc: beta.ac,
-    betaBc: beta.bc,
+    ...bodyEllipticities(body),
     ...estimate,
     resonant: estimate.detuning < resonantDetuning,
     unstable: estimate.onset > 1,
-    ...(uncertain && { ranges: estimateRanges(body, estimate) }),
+    ...(isUncertain(body) && { ranges: estimateRanges(body, estimate) }),
     warnings: bodyDoubts(body, estimate),
+    onsetAmplitude: reachable(criticalAmplitude(body)),
+    power: unitOfPower(body) * layerDissipation(axes, coreResponse(body, axes), body.frequency, estimate.ekman),
+    density: body.density ?? assumedDensity,
   };
 }
 
@@ -43,14 +62,4 @@ export function verdict({ detuning, onset, ranges }: Assessment): string {
   const resonance = farthest < resonantDetuning ? "resonant" : nearest < resonantDetuning ? "may resonate" : "";
   const stability = least > 1 ? "above onset" : most > 1 ? "may reach onset" : "stable";
   return resonance ? `${stability}, ${resonance}` : stability;
-}
-
-/** One flat row for a table or a CSV file, with the ends of each range if there are any. */
-export function flatten(assessment: Assessment): Record<string, string | number | boolean> {
-  const { ranges, warnings, ...values } = assessment;
-  const ends = Object.entries(ranges ?? {}).flatMap(([key, [least, most]]) => [
-    [`${key}Least`, least],
-    [`${key}Most`, most],
-  ]);
-  return { ...values, ...Object.fromEntries(ends), verdict: verdict(assessment), warnings: warnings.join(". ") };
 }

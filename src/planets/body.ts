@@ -13,6 +13,8 @@ export interface Core {
   frequency: number;
   /** ν, in m²/s. */
   viscosity: number;
+  /** Of the fluid, in kg/m³. Only the power depends on it. */
+  density?: number;
 }
 
 export interface Ellipticities {
@@ -30,6 +32,28 @@ export type Body = Core &
     uncertainty?: Partial<Record<Quantity, number>>;
   };
 
+type Libration = "amplitude" | "frequency";
+
+/** A body whose libration may be unknown, as it mostly is. */
+export type PartialBody = Omit<Core, Libration> &
+  Partial<Pick<Core, Libration>> &
+  (Ellipticities | Tide) &
+  Pick<Body, "name" | "uncertainty">;
+
+export function isLibrating(body: PartialBody): body is Body {
+  return body.amplitude !== undefined && body.frequency !== undefined;
+}
+
+/** The body with a libration so weak that all is linear in it: at its own frequency, or else once a turn. */
+export function withTrialLibration(body: PartialBody): Body {
+  return {
+    ...body,
+    amplitude: 1e-12,
+    frequency: body.frequency ?? 1,
+    uncertainty: { ...body.uncertainty, amplitude: 0 },
+  };
+}
+
 interface Description {
   /** Its column in a table. */
   column: string;
@@ -37,15 +61,13 @@ interface Description {
   units?: string[];
   allowed: string;
   allows(value: number): boolean;
-  /** Whether values run into the thousands, so that "1,900" may have a separator in it. */
-  large?: boolean;
 }
 
 const positive = { allowed: "a positive number", allows: (value: number): boolean => value > 0 };
 const ellipticity = { allowed: "between -1 and 1", allows: (value: number): boolean => Math.abs(value) < 1 };
 
 export const quantities: Record<Quantity, Description> = {
-  radiusKm: { column: "radius_km", units: ["km"], ...positive, large: true },
+  radiusKm: { column: "radius_km", units: ["km"], ...positive },
   betaAc: { column: "beta_ac", ...ellipticity },
   betaBc: { column: "beta_bc", ...ellipticity },
   spinRate: { column: "spin_rate", units: ["rad/s", "rad s^-1", "rad s-1", "1/s", "s^-1", "s-1"], ...positive },
@@ -57,14 +79,15 @@ export const quantities: Record<Quantity, Description> = {
   },
   frequency: { column: "frequency", ...positive },
   viscosity: { column: "viscosity", units: ["m²/s", "m2/s", "m^2/s", "m^2 s^-1", "m2 s-1"], ...positive },
+  density: { column: "fluid_density", units: ["kg/m³"], ...positive },
   loveNumber: { column: "love_number", ...positive },
-  mass: { column: "mass_kg", units: ["kg"], ...positive, large: true },
-  hostMass: { column: "host_mass_kg", units: ["kg"], ...positive, large: true },
-  bodyRadiusKm: { column: "body_radius_km", units: ["km"], ...positive, large: true },
-  orbitRadiusKm: { column: "orbit_radius_km", units: ["km"], ...positive, large: true },
+  mass: { column: "mass_kg", units: ["kg"], ...positive },
+  hostMass: { column: "host_mass_kg", units: ["kg"], ...positive },
+  bodyRadiusKm: { column: "body_radius_km", units: ["km"], ...positive },
+  orbitRadiusKm: { column: "orbit_radius_km", units: ["km"], ...positive },
 };
 
-export const coreQuantities = ["radiusKm", "spinRate", "amplitude", "frequency", "viscosity"] as const;
+const coreQuantities = ["radiusKm", "spinRate", "amplitude", "frequency", "viscosity"] as const;
 export const shapeQuantities = ["betaAc", "betaBc"] as const;
 export const tideQuantities = ["loveNumber", "mass", "hostMass", "bodyRadiusKm", "orbitRadiusKm"] as const;
 
@@ -79,7 +102,8 @@ export function objection(quantity: Quantity, value: number, uncertainty = 0): s
 
 /** The inputs that this body's results depend on. */
 export function quantitiesOf(body: Body): Quantity[] {
-  return [...coreQuantities, ...("betaAc" in body ? shapeQuantities : tideQuantities)];
+  const density = body.density === undefined ? [] : (["density"] as const);
+  return [...coreQuantities, ...density, ...("betaAc" in body ? shapeQuantities : tideQuantities)];
 }
 
 export function checkBody(body: Body): Body {

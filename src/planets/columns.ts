@@ -1,117 +1,110 @@
-import { editDistance, nearest } from "../files/nearest.js";
-import type { TableCell } from "../files/table.js";
+// The columns of a table of bodies, and the other ways in which people give them.
+import { likelyHeading, type Schema } from "../files/columns.js";
+import { type Meaning, squash } from "../files/headings.js";
+import type { Records } from "../files/records.js";
 import { InputError } from "../numerics/errors.js";
-import { coreQuantities, quantities, type Quantity, shapeQuantities, tideQuantities } from "./body.js";
+import { quantities, type Quantity, shapeQuantities, tideQuantities } from "./body.js";
 
-export type BodyField = "name" | Quantity | `${Quantity}±`;
+export type BodyField = "name" | Quantity;
 
-/** "Spin rate (rad/s)" and "spin_rate_rad_s" come to the same. */
-function squash(heading: TableCell): string {
-  const text = String(heading).slice(0, 100).normalize("NFKC").toLowerCase();
-  return text.replaceAll("β", "beta").replace(/[^\p{L}\d±]/gu, "");
+/** A radius under these names, and twice it as a diameter. */
+function radius(field: Quantity, names: string[], vague = false): Meaning<BodyField>[] {
+  const diameters = names.filter((name) => name.includes("radius")).map((name) => name.replace("radius", "diameter"));
+  return [
+    { field, names, kinds: ["length"], vague },
+    { field, names: diameters, kinds: ["length"], vague, form: "diameter" },
+  ];
 }
 
-/** A unit that `squash` drops: a sign of angle or proportion anywhere, or quotes or a symbol alone in brackets. */
-function unitSymbol(heading: TableCell): string | undefined {
-  return /[°˚′″‴%％‰‱]+|(?<=[([] *)(?:["'’”´]+|[\p{So}⊕⊙])(?= *[)\]])/u.exec(String(heading).slice(0, 100))?.[0];
-}
+const meanings: Meaning<BodyField>[] = [
+  { field: "name", names: ["name"], kinds: [] },
+  { field: "name", names: ["name", "body", "object", "planet", "moon", "satellite"], kinds: [], vague: true },
+  ...radius("radiusKm", ["radius"], true),
+  ...radius("radiusKm", ["core_radius"]),
+  { field: "betaAc", names: ["beta_ac"], kinds: ["plain"], unit: "1" },
+  { field: "betaBc", names: ["beta_bc"], kinds: ["plain"], unit: "1" },
+  { field: "spinRate", names: ["spin_rate"], kinds: ["rate", "perTime"], unit: "rad/s" },
+  { field: "spinRate", names: ["rotation_rate", "spin", "angular velocity"], kinds: ["rate"] },
+  {
+    field: "spinRate",
+    names: ["spin_period", "rotation period", "rotational period"],
+    kinds: ["time"],
+    form: "period",
+  },
+  { field: "spinRate", names: ["period"], kinds: ["time"], form: "period", vague: true },
+  { field: "amplitude", names: ["amplitude"], kinds: ["angle"], unit: "rad" },
+  { field: "amplitude", names: ["libration_amplitude", "Δθ"], kinds: ["angle"] },
+  { field: "frequency", names: ["frequency"], kinds: ["plain", "spin", "rate"], unit: "1" },
+  { field: "frequency", names: ["libration_frequency"], kinds: ["plain", "spin", "rate"] },
+  { field: "frequency", names: ["libration_period"], kinds: ["time"], form: "period" },
+  { field: "viscosity", names: ["viscosity"], kinds: ["kinematic", "dynamic"], unit: "m²/s" },
+  { field: "viscosity", names: ["kinematic_viscosity"], kinds: ["kinematic"] },
+  { field: "viscosity", names: ["dynamic_viscosity"], kinds: ["dynamic"], vague: true },
+  { field: "density", names: ["fluid_density", "core density", "liquid density"], kinds: ["density"], unit: "kg/m³" },
+  { field: "density", names: ["density"], kinds: ["density"], unit: "kg/m³", vague: true },
+  { field: "loveNumber", names: ["love_number", "h2"], kinds: ["plain"], unit: "1" },
+  { field: "mass", names: ["mass"], kinds: ["mass"] },
+  { field: "hostMass", names: ["host_mass"], kinds: ["mass"] },
+  ...radius("bodyRadiusKm", ["body_radius"]),
+  ...radius("orbitRadiusKm", ["orbit_radius", "orbital radius", "semi-major axis"]),
+];
 
-const fields = new Map<string, BodyField>([["name", "name"]]);
-for (const quantity of Object.keys(quantities) as Quantity[]) {
-  const { column, units = [] } = quantities[quantity];
+/** The standard headings, which may be typed with any case and punctuation, and how `meanings` spell each. */
+const standards = new Map([["name", "name"]]);
+for (const { column, units = [] } of Object.values(quantities).filter((each) => each !== quantities.density)) {
   for (const unit of ["", ...units]) {
-    fields.set(squash(column + unit), quantity);
+    const bracket = unit && ` (${units[0]})`;
+    standards.set(squash(column + unit), column + bracket);
     for (const suffix of ["uncertainty", "error", "err", "sigma", "±"]) {
-      fields.set(squash(column + suffix + unit), `${quantity}±`);
+      standards.set(squash(column + suffix + unit), `${column} uncertainty${bracket}`);
     }
   }
 }
 
-export function columnName(field: BodyField): string {
-  if (field === "name") return field;
-  return field.endsWith("±")
-    ? `${quantities[field.slice(0, -1) as Quantity].column}_uncertainty`
-    : quantities[field as Quantity].column;
+/** A unit that `squash` drops: a sign of angle or proportion anywhere, or quotes or a symbol alone in brackets. */
+const unitSymbol = /[°˚′″‴%％‰‱]+|(?<=[([] *)(?:["'’”´]+|[\p{So}⊕⊙])(?= *[)\]])/u;
+
+function standard(heading: string): string | undefined {
+  const [spelt, symbol] = [standards.get(squash(heading)), unitSymbol.exec(heading.slice(0, 100))?.[0]];
+  if (!spelt || !symbol || spelt === "name") return spelt;
+  return `${spelt.split(" (")[0]} (${symbol})`;
 }
 
-export function countKnownColumns(cells: TableCell[]): number {
-  return cells.filter((cell) => fields.has(squash(cell))).length;
-}
+export const columnName = (field: BodyField): string => (field === "name" ? field : quantities[field].column);
 
-const list = (names: readonly BodyField[]): string => names.map(columnName).join(", ");
+export const bodySchema: Schema<BodyField> = {
+  meanings,
+  label: "name",
+  standard,
+  nameOf: ({ field, form, names }) => (form ? names[0] : columnName(field)),
+};
 
-/** Whether a known heading gives an uncertainty in per cent. No other symbol is the unit of any column. */
-function inPercent(heading: TableCell, field: BodyField, place: string): boolean {
-  const symbol = unitSymbol(heading)?.replace("％", "%");
-  if (symbol === undefined || field === "name") return false;
-  const uncertain = field.endsWith("±");
-  if (symbol === "%" && uncertain) return true;
-  const unit = quantities[field.replace("±", "") as Quantity].units?.[0];
-  const allowed = (unit ? `in ${unit}` : "a plain number") + (uncertain ? " or in %" : "");
-  throw new InputError(
-    `${place}: ${columnName(field)} must be ${allowed}; got ${symbol} in "${String(heading).slice(0, 60)}", ` +
-      "so convert the column and change its heading",
-  );
-}
+const list = (fields: readonly BodyField[]): string => fields.map(columnName).join(", ");
+const always = ["name", "radiusKm", "spinRate", "viscosity"] as const;
 
-/** The headings with their units, if the row under them is one of units, and otherwise nothing. */
-export function withUnitsRow(header: TableCell[], row: TableCell[], place: string): TableCell[] | undefined {
-  const named = header.findIndex((heading) => fields.get(squash(heading)) === "name");
-  const units = header.map((_, i) => (i === named ? "" : String(row[i] ?? "")));
-  const none = (unit: string): boolean => /^(|1|none|dimensionless)$/.test(squash(unit)) && !unitSymbol(`(${unit})`);
-  const wordy =
-    units.some((unit) => !none(unit)) &&
-    !units.some((unit) => /^[+-]?[\d.,]+(e[+-]?\d+)?$/i.test(unit) && unit !== "1");
-  if (!wordy || !/^(|units?)$/.test(squash(row[named] ?? ""))) return undefined;
-  return header.map((heading, i) => {
-    const [field, whole] = [fields.get(squash(heading)), `${heading} (${units[i].replace(/^[([]|[)\]]$/g, "")})`];
-    if (none(units[i])) return heading;
-    if (!field || fields.has(squash(whole))) return whole;
-    const unit = quantities[field.replace("±", "") as Quantity].units?.[0];
-    throw new InputError(
-      `${place}: in this row of units, ${columnName(field)} must be ${unit ? `in ${unit}` : "a plain number"}; ` +
-        `got "${units[i].slice(0, 40)}", so convert the column`,
-    );
-  });
-}
-
-export interface Header {
-  /** Where each field stands. */
-  columns: Map<BodyField, number>;
-  /** The uncertainties that are given in per cent of their values. */
-  percent: Set<BodyField>;
-  /** The headings that mean nothing here. */
-  unknown: string[];
-}
-
-export function findColumns(header: TableCell[], place: string): Header {
-  const columns = new Map<BodyField, number>();
-  const percent = new Set<BodyField>();
-  const unknown: string[] = [];
-  header.forEach((heading, i) => {
-    const field = fields.get(squash(heading));
-    if (field && columns.has(field)) {
-      const first = (columns.get(field) ?? 0) + 1;
-      throw new InputError(`${place}: columns ${first} and ${i + 1} are both ${columnName(field)}; keep one`);
-    }
-    if (field && inPercent(heading, field, place)) percent.add(field);
-    if (field) columns.set(field, i);
-    else if (heading !== "") unknown.push(String(heading).slice(0, 60));
-  });
-
+/** Refuses a table that lacks a column, and says how to supply it. */
+export function requireBodyColumns({ columns, unknown, headerPlace }: Records<BodyField>): void {
   const has = (field: BodyField): boolean => columns.has(field);
+  const like = (field: BodyField): string[] | undefined => {
+    const own = meanings.filter((meaning) => meaning.field === field);
+    // A period or a diameter is better known by that word than by the whole name.
+    const guesses = own.map(({ names, form }) => [names[0], likelyHeading(form ?? names[0], unknown) ?? ""]);
+    return guesses.find(([, heading]) => heading !== "");
+  };
   const tidal = !shapeQuantities.some(has) && tideQuantities.some(has);
-  const needed: BodyField[] = ["name", ...coreQuantities, ...(tidal ? tideQuantities : shapeQuantities)];
-  const missing = needed.find((field) => !has(field));
-  if (!missing) return { columns, percent, unknown };
+  // The libration may be unknown, but half of it, or a misspelt heading, is more likely a slip.
+  const libration = (["amplitude", "frequency"] as const).filter(
+    (field) => has("amplitude") || likelyHeading(field, unknown),
+  );
+  const missing = [...always, ...libration, ...(tidal ? tideQuantities : shapeQuantities)].find((field) => !has(field));
+  if (!missing) return;
 
   const wanted = columnName(missing);
-  const closest = unknown.length > 0 ? nearest(wanted, unknown) : "";
-  const alike = editDistance(squash(closest), squash(wanted)) <= Math.max(2, wanted.length / 2);
-  const unit = missing === "name" ? undefined : quantities[missing as Quantity].units?.[0];
-  const hint = closest && alike ? ` (is "${closest}" meant to be it${unit ? `, in ${unit}` : ""}?)` : "";
+  const [name = wanted, heading] = like(missing) ?? [];
   throw new InputError(
-    `${place}: there is no column ${wanted}${hint}; a table needs name, ${list(coreQuantities)}, ` +
-      `and either ${list(shapeQuantities)} or ${list(tideQuantities)}`,
+    `${headerPlace}: there is no column ${wanted}${heading ? ` (is "${heading}" meant to be it?)` : ""}; ` +
+      `name its heading with --column "${name}=${heading ?? "HEADING"}", or give all rows a value with ` +
+      `--set ${wanted}=VALUE. A table needs ${list(always)}, and either ${list(shapeQuantities)} or ` +
+      `${list(tideQuantities)}; an amplitude needs a frequency`,
   );
 }

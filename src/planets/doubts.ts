@@ -13,6 +13,8 @@ const usualInputs: Record<Quantity, UsualRange> = {
   frequency: [1e-3, 10],
   // Liquid iron and water have about 1e-6; the rest is room for an eddy viscosity.
   viscosity: [1e-8, 0.1],
+  // From water to iron at the centre of a large planet.
+  density: [500, 30_000],
   betaAc: [-0.5, 0.5],
   betaBc: [-0.5, 0.5],
   // No body yields more than a uniform fluid.

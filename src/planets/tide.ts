@@ -14,14 +14,33 @@ export interface Tide {
 
 export const largestBulge = 0.3;
 
-/** H = h₂ (host mass / own mass)(radius / orbit)³. */
+/**
+ * H = h₂ (host mass / own mass)(radius / orbit)³, a pure number. The masses are in any one unit, and the radii in km.
+ *
+ * @example
+ * ```ts
+ * import { tidalBulge } from "libration";
+ *
+ * const io = { loveNumber: 2.292, mass: 8.932e22, hostMass: 1.898e27, bodyRadiusKm: 1821.6, orbitRadiusKm: 421800 };
+ * console.log(tidalBulge(io));
+ * ```
+ */
 export function tidalBulge({ loveNumber, mass, hostMass, bodyRadiusKm, orbitRadiusKm }: Tide): number {
   const massRatio = requirePositive("hostMass", hostMass) / requirePositive("mass", mass);
   const size = requirePositive("bodyRadiusKm", bodyRadiusKm) / requirePositive("orbitRadiusKm", orbitRadiusKm);
   return requirePositive("loveNumber", loveNumber) * massRatio * size ** 3;
 }
 
-/** The hydrostatic figure to first order in H, in units of the mean radius. The long axis, b, points at the host. */
+/**
+ * The hydrostatic figure to first order in the bulge H, in units of the mean radius. The long axis, b, points at the host.
+ *
+ * @example
+ * ```ts
+ * import { spinOverFrequency, tidalAxes } from "libration";
+ *
+ * console.log(spinOverFrequency(tidalAxes(0.004)));
+ * ```
+ */
 export function tidalAxes(bulge: number): Axes {
   if (!(bulge >= 0 && bulge <= largestBulge)) {
     throw new InputError(

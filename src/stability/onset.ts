@@ -26,7 +26,17 @@ export interface DampedPair {
   axes?: Axes;
 }
 
-/** Every resonant pair from degree 2 up to `degree`, the lowest threshold in ε first. */
+/**
+ * Every resonant pair from degree 2 up to `degree`, the lowest threshold in ε first. Frequencies and rates are in
+ * units of the spin.
+ *
+ * @example
+ * ```ts
+ * import { dampedPairs, geometries } from "libration";
+ *
+ * console.log(dampedPairs(geometries.triaxial, 3).map((pair) => [pair.frequency, pair.constant]));
+ * ```
+ */
 export function dampedPairs(axes: Axes, degree: number): DampedPair[] {
   checkModeLimits(axes, degree);
   const f = spinOverFrequency(axes);
@@ -83,7 +93,18 @@ function onsetWarnings({ axes }: DampedPair, ekman: number, onset: Libration): s
   ];
 }
 
-/** The threshold at a given frequency, or by default at the tongue's tip, which the Ekman layers shift. */
+/**
+ * The threshold in ε at a given frequency in spin rates, or by default at the tongue's tip, which the Ekman layers
+ * shift. Only the wall layers damp the pair, so E must be small.
+ *
+ * @example
+ * ```ts
+ * import { dampedPairs, geometries, pairOnset } from "libration";
+ *
+ * const [pair] = dampedPairs(geometries.triaxial, 2);
+ * console.log(pairOnset(pair, 1e-6));
+ * ```
+ */
 export function pairOnset(pair: DampedPair, ekman: number, frequency?: number): Onset {
   const onset = threshold(pair, ekman, frequency);
   return { ...onset, warnings: onsetWarnings(pair, ekman, onset) };
@@ -94,7 +115,16 @@ export function criterionOnset(axes: Axes, ekman: number, frequency: number): nu
   return dampingScale(axes, ekman) / strainBound(axes, 1, frequency);
 }
 
-/** The pair that is the first to grow at this frequency as ε rises, if any pair is coupled at all. */
+/**
+ * The pair that is the first to grow as ε rises at this frequency, in spin rates, if any pair is coupled at all.
+ *
+ * @example
+ * ```ts
+ * import { dampedPairs, firstOnset, geometries } from "libration";
+ *
+ * console.log(firstOnset(dampedPairs(geometries.triaxial, 3), 1e-6, 3.3)?.poincare);
+ * ```
+ */
 export function firstOnset(
   pairs: readonly DampedPair[],
   ekman: number,

@@ -41,7 +41,7 @@ export function fitDoubts(fit: Omit<ResonanceFit, "warnings">, unit: string): st
     [
       reducedChiSquare !== undefined && missesTooWidely(reducedChiSquare, points.length - 3),
       `the model fits badly: the points miss it by ${roughly(Math.sqrt(reducedChiSquare ?? 0))} times their ` +
-        "uncertainties, so those of the fit are enlarged by that factor, and are only a guide",
+        "uncertainties, so those of the fit are enlarged to match, and are only a guide",
     ],
     [
       reducedChiSquare === undefined && (misfit > 0.1 || (runs && misfit > 0.01)),

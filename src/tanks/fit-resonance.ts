@@ -191,7 +191,9 @@ export function fitResonance(measured: MeasuredCurve, setting: Tank | ScanSettin
   const freedom = points.length - 3;
   const reducedChiSquare = sumOfSquares(left) / freedom;
   const fromScatter = !weighted || missesTooWidely(reducedChiSquare, freedom);
-  const covariance = inverseNormal(slopes).mul(fromScatter ? reducedChiSquare : 1);
+  // A noise that is itself estimated makes the errors follow Student's t, whose variance is larger by this factor.
+  const student = freedom / Math.max(freedom - 2, 0.25);
+  const covariance = inverseNormal(slopes).mul(fromScatter ? reducedChiSquare * student : 1);
   const fitted = (quantity: (at: readonly number[]) => number): Fitted => {
     const gradient = jacobian((at) => [quantity(at)], parameters);
     const variance = gradient.mmul(covariance).mmul(gradient.transpose()).get(0, 0);

@@ -1,4 +1,13 @@
-/** Nominal kinematic viscosities in m²/s, at 20 °C but for sodium, which is at 100 °C. */
+/**
+ * Nominal kinematic viscosities in m²/s, at 20 °C but for sodium, which is at 100 °C.
+ *
+ * @example
+ * ```ts
+ * import { fluids } from "libration";
+ *
+ * console.log(fluids.air / fluids.water);
+ * ```
+ */
 export const fluids = {
   water: 1.0e-6,
   /** Half glycerol and half water, by mass. */

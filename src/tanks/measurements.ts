@@ -1,4 +1,4 @@
-import { type Reading, rescale } from "../files/cells.js";
+import { type CellValue, rescale } from "../files/cells.js";
 import { likelyHeading, type Schema, type TableOptions } from "../files/columns.js";
 import type { Measurement } from "../files/numbers.js";
 import { readRecords, type Records, type TableRecord } from "../files/records.js";
@@ -142,7 +142,7 @@ export async function readMeasurements(
   });
   if (records.length === 0) throw new InputError(`${file} has no row with a measured value`);
 
-  function read(record: TableRecord<Field>, field: Field): Reading {
+  function read(record: TableRecord<Field>, field: Field): CellValue {
     const reading = record.read(field);
     const { value, uncertainty = 0 } = reading;
     // Noise can leave a weak response at zero.
@@ -153,7 +153,7 @@ export async function readMeasurements(
     throw new InputError(`${record.place(field)}: the uncertainty must be zero or above; got ${uncertainty}`);
   }
 
-  function convert(field: Field, reading: Reading, size: number, unit: string): Measurement {
+  function convert(field: Field, reading: CellValue, size: number, unit: string): Measurement {
     const from = `"${columns.get(field)?.heading}" is converted from ${reading.unit.text}`;
     if (differ(reading.unit.size, size)) notes.add(`${from} to ${unit}`);
     return rescale(reading, reading.unit.size / size);
@@ -186,7 +186,7 @@ export async function readMeasurements(
   }
   if (scaled) notes.add(`"${columns.get("response")?.heading}" has no unit, and is taken as e_k in the paper's units`);
 
-  function frequencyOf(reading: Reading): Measurement {
+  function frequencyOf(reading: CellValue): Measurement {
     if (reading.unit.kind !== "time") {
       return convert("frequency", reading, inHertz ? 2 * Math.PI : 1, inHertz ? "Hz" : "spin rates");
     }

@@ -53,7 +53,7 @@ test("the command warns on standard error, in its JSON and in its CSV, and refus
   expect([code, stderr]).toEqual([0, expect.stringMatching(/warning: .*row 2 \(Moon\): spin_rate is 2.66/)]);
   expect(json.warnings).toContainEqual(expect.stringContaining("spin_rate is 2.66"));
   expect(json.bodies.map(({ warnings }) => warnings.length > 0)).toEqual([true, false, false]);
-  expect((await run("2.66", "--csv")).stdout).toMatch(/,warnings\nMoon,.*spin_rate is 2.66/);
+  expect((await run("2.66", "--csv")).stdout).toMatch(/,verdict,warnings,.*\nMoon,.*spin_rate is 2.66/);
   expect((await run("2.66")).stdout).toMatch(/^Moon .*see the warnings/m);
   expect(await run("2.66±0.01e-6")).toMatchObject({ code: 2, stderr: expect.stringMatching(/spin_rate.*ambiguous/) });
   expect((await run("2.66(1)e-6", "--json")).json.bodies[0].speed).toBe(assessBody(moon).speed);

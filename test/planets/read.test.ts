@@ -159,7 +159,7 @@ test("whatever is left out is reported", async () => {
   expect(warnings).toEqual([expect.stringContaining("radius_km_uncertainy"), expect.stringContaining("row 3")]);
   expect((await readBodies(workbook({ A: cells, B: cells }))).warnings).toEqual([expect.stringContaining('out "B"')]);
   const hidden = await readBodies(workbook({ Chart: "chartsheet", A: { rows: cells, state: "veryHidden" } }));
-  expect(hidden).toEqual({ bodies: [body], warnings: [expect.stringContaining('"A", which is hidden')] });
+  expect(hidden).toMatchObject({ bodies: [body], warnings: [expect.stringContaining('"A", which is hidden')] });
 });
 
 test.each(
@@ -167,20 +167,13 @@ test.each(
     ["", /f is empty/],
     [header, /no bodies/],
     [text.replace("viscosity", "viscocity"), /row 1: there is no column viscosity \(is "viscocity"/],
-    [text.replace("spin_rate", "spin rate (rpm)"), /no column spin_rate.*in rad\/s/],
-    ...["°", "″", "′", "''"].map((unit) => [
-      text.replace("amplitude", `Amplitude (${unit})`),
-      new RegExp(`row 1: amplitude must be in rad; got ${unit} in`),
-    ]),
-    [text.replace("beta_ac", "beta_ac %"), /beta_ac must be a plain number; got %/],
-    [`${header},amplitude_error [°]\n${row},1`, /amplitude_uncertainty must be in rad or in %; got °/],
     [`${header}\n#${row}`, /no bodies under it; a row that starts with # is a comment/],
     [`${text}#REF!,#REF!`, /row 3, column radius_km/],
     [`${header},Name\n${row},x`, /columns 1 and 9 are both name/],
     [`Title\n\n${text}\n${row.replace("1900", "big")}`, /row 6, column radius_km: "big" is not a number/],
     [text.replace("1900", "-3"), /row 2, column radius_km: the value must be a positive number; got -3/],
     [text.replace("1900", "5 ± 6"), /column radius_km.*both ends/],
-    [text.replace("1900", "1900 m"), /column radius_km.*not a number in km/],
+    [text.replace("1900", "1900k"), /column radius_km.*not a number in km/],
     [text.replace("1900", "1e-9"), /row 2: the Ekman number.*in km/],
     [text.replace("3.87e-6", "1"), /column beta_ac.*between -1 and 1/],
     [text.replace("3.8e-4", "0.4 ± 0.2×10^-4"), /column amplitude.*one number or both/],
@@ -195,10 +188,6 @@ test.each(
     [spaced.replace("viscosity", "viscocity"), /there is no column viscosity \(is "viscocity"/],
     [`${text}Io 900 0 0 4e-5 4e-7 1 1e-6`, /row 3: its cells are not separated by ","/],
     [`${header},radius_km_error\n${row},20 ± 10`, /not one uncertainty/],
-    [`${header}\n,km,,,rad/s,deg,,\n${row}`, /row 2: in this row of units, amplitude must be in rad; got "deg"/],
-    [`${header}\n,km,,,rad/s,°,,\n${row}`, /amplitude must be in rad; got °/],
-    [`${header}\n,km,,,10^-6 rad/s,,,\n${row}`, /spin_rate must be in rad\/s/],
-    [spaced.replace("\n", "\nunits km - - rad/s deg - m2/s\n"), /amplitude must be in rad; got "deg"/],
     [`"${header}"\n"${row}"`, /headings are all in one cell/],
     [workbook({ A: [[header], [row]] }), /headings are all in one cell/],
     [`${spaced}${"1 ± ".repeat(2000)}1`, /row 3: the row is longer than 5000/],

@@ -1,4 +1,5 @@
 import type { Body, Core, Ellipticities } from "../../lib/planets/body.js";
+import type { PairThreshold } from "../../lib/planets/pairs.js";
 import type { Tide } from "../../lib/planets/tide.js";
 
 export interface PrintedValue {
@@ -14,6 +15,8 @@ export interface PrintedValue {
 export interface PlanetData {
   /** The Moon, Io and Mercury, as in the paper's table. */
   bodies: (Body & Ellipticities)[];
+  /** One for each of `bodies`. */
+  thresholds: PairThreshold[];
   /** The Moon and Io, with shapes from the tide. */
   tidal: (Core & Tide & { name: string })[];
   /** The table that `tidal` was read from. */

@@ -1,8 +1,10 @@
-import { assessBody, type Assessment, flatten } from "../../lib/planets/assess.js";
+import { assessBody, type Assessment } from "../../lib/planets/assess.js";
+import { flatten } from "../../lib/planets/results.js";
 import { tidalEllipticity } from "../../lib/planets/tide.js";
 import { figure } from "../kit/figure.js";
-import { table } from "../kit/table.js";
+import { type Cell, table } from "../kit/table.js";
 import { formatNumber } from "../kit/text.js";
+import { listLiteral } from "./literal.js";
 import type { PrintedValue, PlanetData } from "./planet-data.js";
 
 const labels: Record<PrintedValue["quantity"], string> = {
@@ -18,9 +20,9 @@ export function planetTable({ bodies, tidal }: PlanetData): HTMLElement {
     label,
     ...bodies.map(value),
   ];
-  const output = (label: string, value: (result: Assessment) => number): (string | number)[] => [
+  const output = (label: string, value: (result: Assessment) => number): Cell[] => [
     label,
-    ...results.map((result) => Number(value(result).toPrecision(3))),
+    ...results.map((result) => ({ text: formatNumber(value(result)), value: value(result) })),
   ];
   const rows = [
     input("Core radius R (km)", (body) => body.radiusKm),
@@ -40,7 +42,25 @@ export function planetTable({ bodies, tidal }: PlanetData): HTMLElement {
       data: bodies.map((body, i) => ({ ...body, ...flatten(results[i]) })),
     }),
     command: () => "libration planets --csv",
+    cell: () =>
+      `import { resultRow } from "libration";\n\nconst bodies = ${listLiteral(bodies)};\n` +
+      "bodies.map((body) => ({ ...body, ...resultRow(body) }));",
   });
+}
+
+/** What the computed pairs of modes ask of each core. */
+export function thresholdTable({ bodies, thresholds }: PlanetData): HTMLElement {
+  const results = bodies.map(assessBody);
+  return table(
+    ["", ...bodies.map(({ name }) => name)],
+    [
+      ["Least K of any pair", ...thresholds.map(({ constant }) => constant)],
+      ["Amplitude Δθ (rad)", ...bodies.map(({ amplitude }) => amplitude)],
+      ["Δθ for χ = √E (rad)", ...results.map(({ onsetAmplitude }) => onsetAmplitude)],
+      ["Δθ for χ = K√E (rad)", ...thresholds.map(({ amplitude }) => amplitude)],
+      ["Short of onset by a factor of", ...thresholds.map(({ onset = NaN }) => 1 / onset)],
+    ],
+  );
 }
 
 /** The printed numbers that their own inputs do not give to the two digits shown. */
@@ -51,17 +71,16 @@ export function errataTable({ bodies, tidal, comparison }: PlanetData): HTMLElem
     const listed = formatNumber(bodies.find(({ name }) => name === body.name)?.betaBc ?? NaN);
     return { name: body.name, label: `2H, for β_bc = ${listed}`, printed, computed, ratio: printed / computed };
   });
+  const differing = comparison.filter(({ ratio }) => Math.abs(ratio - 1) > 0.05);
   const data = [
     ...bulges,
-    ...comparison
-      .filter(({ ratio }) => Math.abs(ratio - 1) > 0.05)
-      .map(({ name, quantity, printed, computed, ratio }) => ({
-        name,
-        label: labels[quantity],
-        printed,
-        computed,
-        ratio,
-      })),
+    ...differing.map(({ name, quantity, printed, computed, ratio }) => ({
+      name,
+      label: labels[quantity],
+      printed,
+      computed,
+      ratio,
+    })),
   ];
   const rows = data.map(({ name, label, printed, computed, ratio }) => [name, label, printed, computed, ratio]);
   return figure({
@@ -76,5 +95,21 @@ export function errataTable({ bodies, tidal, comparison }: PlanetData): HTMLElem
       };
     },
     command: () => "libration planets",
+    cell: () => `import { assessBody, tidalBulge } from "libration";
+
+const tidal = ${listLiteral(tidal.map((body) => ({ ...body, uncertainty: undefined })))};
+const bodies = ${listLiteral(bodies)};
+const inPaper = ${listLiteral(differing.map(({ name, quantity, printed }) => ({ name, quantity, label: labels[quantity], printed })))} as const;
+const bulgeLabels = ${JSON.stringify(bulges.map(({ label }) => label))};
+const results = bodies.map(assessBody);
+[
+  ...tidal.map((body, i) => {
+    const printed = 2 * tidalBulge({ ...body, mass: body.hostMass, hostMass: body.mass });
+    return { name: body.name, label: bulgeLabels[i], printed, computed: 2 * tidalBulge(body) };
+  }),
+  ...inPaper.flatMap(({ quantity, ...row }) =>
+    results.filter(({ name }) => name === row.name).map((result) => ({ ...row, computed: result[quantity] })),
+  ),
+].map((row) => ({ ...row, ratio: row.printed / row.computed }));`,
   });
 }

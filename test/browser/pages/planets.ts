@@ -23,10 +23,10 @@ export default function planetPages(site: Site): void {
       await expectRedraw(page, "fig-own-bodies", () =>
         drop(`${header}\n${name},500 ± 50,0.01,0.04,4e-5,1e-3,1.01,1e-6`),
       );
-      expect(await own.locator("tbody").innerText()).toMatch(/<b>Bold<\/b>[^]*above onset/);
+      expect(await own.locator("tbody").first().innerText()).toMatch(/<b>Bold<\/b>[^]*above onset/);
       await drop(`${header}\nX,wide,0,0,1,0,1,1`);
       await own.getByText("mine.csv, row 2, column radius_km").waitFor();
-      expect(await own.locator("tbody").innerText()).toContain(name);
+      expect(await own.locator("tbody").first().innerText()).toContain(name);
       await drop(`${header}\nMoon,350,3.87e-6,1.55e-5,2.66±0.01e-6,3.8e-4,1.0044,1e-6`);
       await own.getByText("is ambiguous").waitFor();
       await drop(`${header}\nMoon,350,3.87e-6,1.55e-5,2.66,3.8e-4,1.0044,1e-6`.replaceAll(",", " "));
@@ -37,7 +37,7 @@ export default function planetPages(site: Site): void {
       await expectRedraw(page, "fig-own-bodies", () =>
         own.locator("input[type=file]").setInputFiles({ name: "a.xlsx", mimeType: "application/zip", buffer }),
       );
-      expect(await own.locator("tbody").innerText()).toContain("Sheet moon");
+      expect(await own.locator("tbody").first().innerText()).toContain("Sheet moon");
       expect(await own.locator(".warning-list").count()).toBe(0);
     });
     expect(faults).toEqual([]);

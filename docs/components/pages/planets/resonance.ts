@@ -4,10 +4,11 @@ import { assessBody } from "../../../lib/planets/assess.js";
 import { chart, curveLabel } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { choice, slider } from "../../kit/controls.js";
-import { figure } from "../../kit/figure.js";
-import { formatNumber, plainNumber } from "../../kit/text.js";
+import { formatNumber } from "../../kit/text.js";
+import { figureWithResults } from "../../shared/figure-results.js";
+import { objectLiteral } from "../../shared/literal.js";
 import type { PlanetData } from "../../shared/planet-data.js";
-import { bodyWarnings } from "./warnings.js";
+import { namedWarnings } from "./warnings.js";
 
 /** The range of ω_L − 1 that is drawn. */
 const [least, most] = [1e-6, 0.1];
@@ -18,12 +19,13 @@ export function detuningFigure({ bodies }: PlanetData): HTMLElement {
     const body = bodies.find((each) => each.name === name) ?? bodies[0];
     return { ...body, betaAc: flattening * body.betaAc, betaBc: flattening * body.betaBc, viscosity };
   };
-  return figure({
+  return figureWithResults({
     controls: {
       name: choice({ label: "Satellite", options: ["Io", "Moon"] }),
       flattening: slider({ label: "Scale ellipticity by", min: 0.5, max: 2, value: 1 }),
       viscosity: slider({ label: "Viscosity ν (m²/s)", min: 1e-7, max: 1, log: true, value: 1e-6 }),
     },
+    main: ["flattening", "viscosity"],
     draw({ name, flattening, viscosity }, { width }) {
       const body = vary(name, flattening, viscosity);
       const now = assessBody(body);
@@ -48,13 +50,19 @@ export function detuningFigure({ bodies }: PlanetData): HTMLElement {
       const note =
         `${name} is ${formatNumber(now.detuning, 2)} √E from the peak and flows at ${formatNumber(now.speed)} m/s. ` +
         `On the peak, linear theory would give ${formatNumber(fastest, 2)} m/s.`;
-      return { picture: [picture, ...bodyWarnings([now])], data, note };
+      return { picture, warnings: namedWarnings([now]), tables: [], data, note };
     },
-    command({ name, flattening, viscosity }) {
-      const fields = Object.entries(vary(name, flattening, viscosity)).map(
-        ([key, value]) => `  ${key}: ${typeof value === "number" ? plainNumber(value) : JSON.stringify(value)},\n`,
-      );
-      return `import { assessBody } from "libration";\n\nassessBody({\n${fields.join("")}});`;
-    },
-  });
+    command: ({ name, flattening, viscosity }) => `import { range } from "d3";
+import { assessBody } from "libration";
+
+const body = ${objectLiteral(vary(name, flattening, viscosity))};
+const { spinOverFrequency: f, ekman } = assessBody(body);
+// Values of ω_L − 1, crowded round the peak.
+const near = range(-60, 61).map((i) => f - 1 + Math.sqrt(ekman) * Math.sinh(i / 5));
+const far = range(121).map((i) => ${least} * (${most} / ${least}) ** (i / 120));
+[...near.filter((offset) => offset > ${least} && offset < ${most}), ...far]
+  .sort((p, q) => p - q)
+  .map((offset) => 1 + offset)
+  .map((frequency) => ({ frequency, speed: assessBody({ ...body, frequency }).speed }));`,
+  }).element;
 }

@@ -1,0 +1,69 @@
+// From a cell as people give it to the unit of its quantity, with a note of each change.
+import { type CellValue, rescale } from "../files/cells.js";
+import { unitProblem } from "../files/columns.js";
+import type { Measurement } from "../files/numbers.js";
+import type { Records, TableRecord } from "../files/records.js";
+import { differ, parseUnit } from "../files/units.js";
+import { InputError } from "../numerics/errors.js";
+import { roughly } from "./plausible.js";
+import { quantities, type Quantity } from "./body.js";
+import type { BodyField } from "./columns.js";
+
+/** The range of a quotient is lopsided. Its wider side is taken for both, so that the range covers it. */
+function quotient(above: Measurement, below: Measurement, place: string): Measurement {
+  const [value, { uncertainty: spread = 0 }] = [above.value / below.value, below];
+  if (!(spread >= 0 && below.value > spread)) {
+    const got = spread ? `${roughly(below.value)} ± ${roughly(spread)}` : roughly(below.value);
+    throw new InputError(`${place}: the value must be a positive number over all its range; got ${got}`);
+  }
+  if (!above.uncertainty && !spread) return { value };
+  return { value, uncertainty: (above.value + (above.uncertainty ?? 0)) / (below.value - spread) - value };
+}
+
+/** Reads one quantity of one row, in the unit of its standard column. */
+export function readQuantity(
+  table: Records<BodyField>,
+  record: TableRecord<BodyField>,
+  quantity: Quantity,
+): Measurement {
+  const reading: CellValue = record.read(quantity);
+  const { unit } = reading;
+  const { heading, meaning } = table.columns.get(quantity) ?? {};
+  const [place, { column, units: [target = "1"] = [] }] = [record.place(quantity), quantities[quantity]];
+  const note = (how: string): unknown => table.notes.add(`"${heading}" gives ${column}: ${how}`);
+  const spin = (): Measurement => readQuantity(table, record, "spinRate");
+
+  if (meaning && unit.kind === "perTime" && differ(unit.size, 1)) {
+    throw new InputError(`${place}: ${unitProblem(meaning, unit.text)}`);
+  }
+  if (meaning?.form === "period") {
+    const rate = quotient({ value: (2 * Math.PI) / unit.size }, reading, place);
+    const whose = quantity === "spinRate" ? "spin" : "libration";
+    note(`2π over the period of the ${whose} in ${unit.text}, ${whose === "spin" ? "as rad/s" : "over the spin rate"}`);
+    return quantity === "spinRate" ? rate : quotient(rate, spin(), place);
+  }
+  if (quantity === "frequency" && unit.kind === "rate") {
+    note(`the libration's rate in ${unit.text}, over the spin rate`);
+    return quotient(rescale(reading, unit.size), spin(), place);
+  }
+  if (unit.kind === "dynamic") {
+    if (!record.given("density")) {
+      throw new InputError(
+        `${place}: a viscosity in ${unit.text} needs the fluid's density; give it in a column fluid_density, ` +
+          'or for all rows, as --set "fluid_density=7000 kg/m3"',
+      );
+    }
+    note(`the dynamic viscosity in ${unit.text}, over "${table.columns.get("density")?.heading}", as m²/s`);
+    return quotient(rescale(reading, unit.size), readQuantity(table, record, "density"), record.place("density"));
+  }
+  const factor = unit.size / (parseUnit(target)?.size ?? 1);
+  const changed = differ(factor, 1);
+  const steps = [
+    ...(meaning?.form === "diameter"
+      ? [`half the diameter${quantity === "radiusKm" ? ", taken as the core's" : ""}`]
+      : []),
+    ...(changed ? [`1 ${unit.text} is ${Number(factor.toPrecision(6))}${target === "1" ? "" : ` ${target}`}`] : []),
+  ];
+  if (steps.length > 0) note(steps.join(", and "));
+  return rescale(reading, (changed ? factor : 1) / (meaning?.form === "diameter" ? 2 : 1));
+}
