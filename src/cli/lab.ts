@@ -1,4 +1,5 @@
 import { Option } from "commander";
+import { checkOnset } from "../tanks/check-onset.js";
 import { type FluidName, fluidNames, fluids } from "../tanks/fluids.js";
 import { designExperiment, type Tank, tankLimits } from "../tanks/tank.js";
 import { InputError, requireNonNegative } from "../numerics/errors.js";
@@ -23,13 +24,14 @@ function parseSize(text: string): Tank["axesCm"] {
 interface LabOptions extends Omit<Tank, "viscosity">, TableFlags {
   fluid: FluidName;
   viscosity?: number;
+  check?: boolean;
   measurements?: string;
 }
 
 export default defineCommand<LabOptions>({
   description:
     "The tank spins about c and rocks about a. The bands come from pairs of inertial modes, each damped by its " +
-    "Ekman layer on a no-slip wall, to first order in the tilt.",
+    "Ekman layer on a no-slip wall and by friction in the interior, to first order in the tilt.",
   options: [
     new Option("--axes-cm <a,b,c>", "semi-axes of the tank, in cm").argParser(parseSize).makeOptionMandatory(),
     numberOption("--rpm <rate>", "rotation rate, in turns a minute").makeOptionMandatory(),
@@ -38,6 +40,7 @@ export default defineCommand<LabOptions>({
     numberOption("--viscosity <ν>", "kinematic viscosity in m²/s, for any other fluid").conflicts("fluid"),
     numberOption("--hertz <f>", "rocking frequency (default: the resonant one)"),
     integerOption("--degree <n>", "highest polynomial degree of the mode pairs", 2, tankLimits.degree, 6),
+    new Option("--check", "find the onset again with the true viscous eigenvalues of its pair; takes up to a minute"),
     new Option("--measurements <file>", "a measured resonance curve to fit, as CSV or .xlsx"),
     ...tableFlags("speed (mm/s)=Probe 1", "speed_uncertainty=3%"),
   ],
@@ -46,7 +49,7 @@ export default defineCommand<LabOptions>({
     ["libration lab --axes-cm 20,22,17 --rpm 30 --amplitude-degrees 1 --fluid sodium --hertz 0.5", "At one frequency"],
     ["libration lab --axes-cm 10,12,8 --rpm 10 --amplitude-degrees 1 --measurements scan.csv", "Fit λ and the peak"],
   ],
-  async run({ fluid, viscosity = fluids[fluid], measurements, column, set, ...tank }, { warn }) {
+  async run({ fluid, viscosity = fluids[fluid], check, measurements, column, set, ...tank }, { warn }) {
     if ((column || set) && !measurements) throw new InputError("--column and --set need --measurements FILE");
     const measured = measurements
       ? await reportFit(measurements, { ...tank, viscosity }, tableOptions({ column, set }), warn)
@@ -54,6 +57,8 @@ export default defineCommand<LabOptions>({
     const design = designExperiment({ ...tank, viscosity });
     const { resonance, onset, bands } = design;
     design.warnings.forEach(warn);
+    const checked = check ? checkOnset({ ...tank, viscosity }) : undefined;
+    checked?.warnings.forEach(warn);
     const n = (value: number): string => terminalNumber(value, 4);
     const flags = (["poincare", "frequency", "ekman"] as const).map((key) => `--${key} ${terminalNumber(design[key])}`);
     const facts = formatTable([
@@ -62,9 +67,10 @@ export default defineCommand<LabOptions>({
       ["Its half-width", `${n(resonance.halfWidthHertz)} Hz; it settles by 1/e in ${n(resonance.settlingSeconds)} s`],
       [
         `Rocked at ${n(design.hertz)} Hz`,
-        `ω = ${n(design.frequency)}, ε = ${n(design.poincare)}, flow ${n(design.speed)} m/s`,
+        `ω = ${n(design.frequency)}, ε = ${n(design.poincare)}, flow ${n(design.speed)} m/s, χ/√E = ${terminalNumber(design.strainRatio, 3)}`,
       ],
       ["Onset off resonance", onset ? `${n(onset.amplitudeDegrees)}° at ${n(onset.hertz)} Hz` : "none"],
+      ...(checked ? [["With true eigenvalues", `${n(checked.amplitudeDegrees)}° at ${n(checked.hertz)} Hz`]] : []),
       ["For other commands", `--axes ${design.axes.map((length) => terminalNumber(length))} ${flags.join(" ")}`],
     ]);
     const rows = bands.map((band) => [
@@ -78,8 +84,8 @@ export default defineCommand<LabOptions>({
     const header = ["from (Hz)", "to (Hz)", "fastest (Hz)", "e-folding (s)", "degree", "rough"];
     const list = bands.length > 0 ? `Unstable bands\n${formatTable([header, ...rows], 4)}` : "No unstable band";
     return {
-      json: { ...design, curve: undefined, ...measured?.json },
-      text: [facts, list, measured?.text ?? ""].join("\n\n"),
+      json: { ...design, curve: undefined, checkedOnset: checked, ...measured?.json },
+      text: [facts, list, design.accuracy.replaceAll(". ", ".\n"), measured?.text ?? ""].join("\n\n"),
     };
   },
 });

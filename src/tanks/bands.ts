@@ -7,7 +7,7 @@ import type { DampedPair } from "../stability/onset.js";
 
 export interface PairGrowth {
   frequency: number;
-  /** Of the fastest pair, after wall friction; negative where all decay. */
+  /** Of the fastest pair, after friction; negative where all decay. */
   growthRate: number;
   /** The polynomial degree of that pair. */
   degree: number;
@@ -78,4 +78,16 @@ export function growthCurve(
     if (point.growthRate > band.fastest.growthRate) band.fastest = point;
   });
   return { points, bands };
+}
+
+/** The ε at which that curve first rises above zero at this frequency. */
+export function bandOnset(axes: Axes, pairs: readonly DampedPair[], ekman: number, frequency: number): number {
+  const root = Math.sqrt(ekman);
+  const forcing = latitudinalLibration({ poincare: 1, frequency });
+  const chi = responseStrain(axes, linearResponse({ axes, forcing, ekman, lambda: spinOverDecay(axes) }));
+  const needed = pairs.map(({ constant, frequency: sum, decay: [a, b] }) => {
+    const detuning = frequency - sum + (a.imaginary + b.imaginary) * root;
+    return constant * Math.hypot(root, detuning / (a.real + b.real));
+  });
+  return needed.reduce((p, q) => Math.min(p, q), Infinity) / chi;
 }

@@ -1,11 +1,16 @@
 import { ellipticities } from "../model/ellipsoid.js";
 import { outsideUsual, roughly } from "../planets/plausible.js";
+import { measuredAccuracy } from "./accuracy.js";
+import { highestFrequency } from "./bands.js";
 import type { Tank, TankDesign } from "./tank.js";
 
 /** The friction is first order in the thickness of the wall layer, as a fraction of the shortest semi-axis. */
 const thinLayer = 0.05;
 /** The coupling of the modes is first order in the tilt. */
 const smallTiltDegrees = 15;
+
+/** From about here up, the bands are so wide that they overlap, and many pairs act together. */
+const overlappingEkman = 1e-4;
 
 const outside = outsideUsual.bind(undefined, "a laboratory tank");
 
@@ -36,6 +41,14 @@ export function theoryDoubts(tank: Tank, design: Omit<TankDesign, "warnings">, n
       "a band marked rough grows too fast for the two-mode theory, so its rate and edges are only a guide",
     ],
     [design.unstable, "this frequency lies in an unstable band, so the speed is that of a flow which will not last"],
+    [
+      !design.unstable &&
+        design.ekman >= overlappingEkman &&
+        design.frequency < highestFrequency &&
+        design.strainRatio > measuredAccuracy.strainRatio[0],
+      `no single pair grows at this frequency, but χ/√E is ${roughly(design.strainRatio)}, and in so viscous a tank the full ` +
+        `flow has been found unstable from ${measuredAccuracy.strainRatio[0]}; check it with libration growth --method viscous --wall no-slip`,
+    ],
     [
       layer > thinLayer,
       `the wall layer is ${roughly(100 * layer)}% of the shortest semi-axis, and the theory needs a thin one, ` +

@@ -1,5 +1,5 @@
 import { type Axes, checkAxes } from "../model/ellipsoid.js";
-import { InputError, requireInRange, requirePositive } from "../numerics/errors.js";
+import { InputError, requireInRange, requireInteger, requirePositive } from "../numerics/errors.js";
 
 export const tankLimits = { degree: 12, amplitudeDegrees: 30, ekman: [1e-12, 1e-2] } as const;
 
@@ -29,6 +29,7 @@ export interface TankNumbers {
   /** Ω₀, in rad/s. */
   spin: number;
   spinHertz: number;
+  degree: number;
 }
 
 /** Checks a tank, and gives its numbers in the paper's units with what those units are worth. */
@@ -47,5 +48,6 @@ export function tankNumbers(tank: Tank): TankNumbers {
     );
   }
 
-  return { axes, ekman, angle, length, spin, spinHertz };
+  const degree = requireInteger("degree", tank.degree ?? 6, 2, tankLimits.degree);
+  return { axes, ekman, angle, length, spin, spinHertz, degree };
 }

@@ -1,12 +1,13 @@
 import { type Axes, spinOverFrequency } from "../model/ellipsoid.js";
 import { latitudinalLibration } from "../model/latitudinal.js";
 import { linearResponse } from "../model/linear-response.js";
-import { requireInteger, requirePositive } from "../numerics/errors.js";
-import { isNonlinear } from "../planets/estimate.js";
+import { requirePositive } from "../numerics/errors.js";
+import { isNonlinear, responseStrain } from "../planets/estimate.js";
 import { spinOverDecay } from "../spectral/ekman-decay.js";
-import { type DampedPair, dampedPairs, pairOnset } from "../stability/onset.js";
+import { accuracyNote } from "./accuracy.js";
 import { growthCurve } from "./bands.js";
 import { implausibleValues, theoryDoubts } from "./doubts.js";
+import { firstPairs, tankOnset, tankPairs } from "./friction.js";
 import { type Tank, tankLimits, tankNumbers } from "./tank-numbers.js";
 
 export { type Tank, tankLimits };
@@ -39,39 +40,42 @@ export interface TankDesign {
   unstable: boolean;
   /** The least tilt at which a pair grows, away from the resonance. Absent if no pair is coupled. */
   onset?: { amplitudeDegrees: number; hertz: number };
+  /** χ/√E at the rocking frequency. */
+  strainRatio: number;
+  /** How far the bands and the onset have been found to miss the full viscous problem. */
+  accuracy: string;
   /** The growth rate of the fastest pair in 1/s, for a plot. */
   curve: { hertz: number; growthRate: number }[];
   /** Values that no real tank has, and results that lie beyond the theory. */
   warnings: string[];
 }
 
-const radians = Math.PI / 180;
 const weakGrowth = 0.1;
 
-/** The pairs depend on the shape alone, and a calculator asks for one shape many times. */
-let remembered: { key: string; pairs: DampedPair[] } | undefined;
-function pairsOf(axes: Axes, degree: number): DampedPair[] {
-  const key = `${axes} ${degree}`;
-  if (remembered?.key !== key) remembered = { key, pairs: dampedPairs(axes, degree) };
-  return remembered.pairs;
-}
-
-/** From a tank's size, spin, fluid and tilt to its resonance and unstable bands, in physical units. */
+/**
+ * From a tank's size in cm, spin in rpm, viscosity in m²/s and tilt in degrees to its resonance and unstable bands,
+ * in Hz, seconds and m/s. `accuracy` says how far the onset can be trusted.
+ *
+ * @example
+ * ```ts
+ * import { designExperiment, fluids } from "libration";
+ *
+ * const tank = { axesCm: [10, 15, 5], rpm: 60, viscosity: fluids.water, amplitudeDegrees: 3, degree: 3 } as const;
+ * const { resonance, onset, accuracy } = designExperiment(tank);
+ * console.log(resonance.peakHertz, onset, accuracy);
+ * ```
+ */
 export function designExperiment(tank: Tank): TankDesign {
-  const { axes, ekman, angle, length, spin, spinHertz } = tankNumbers(tank);
-  const degree = requireInteger("degree", tank.degree ?? 6, 2, tankLimits.degree);
-  const pairs = pairsOf(axes, degree);
+  const { axes, ekman, angle, length, spin, spinHertz, degree } = tankNumbers(tank);
+  const pairs = tankPairs(axes, degree, ekman);
   const [f, lambda, root] = [spinOverFrequency(axes), spinOverDecay(axes), Math.sqrt(ekman)];
   const [peak, halfWidth] = [f - lambda.imaginary * root, lambda.real * root];
   const frequency = tank.hertz === undefined ? f : requirePositive("hertz", tank.hertz) / spinHertz;
   const poincare = angle * frequency;
   const flow = linearResponse({ axes, forcing: latitudinalLibration({ poincare, frequency }), ekman, lambda });
   const { points, bands } = growthCurve(axes, pairs, { ekman, angle });
-  const [onset] = pairs
-    .map((pair) => pairOnset(pair, ekman))
-    .filter((tip) => Math.abs(tip.frequency - f) > Math.max(0.1, 5 * halfWidth) && tip.frequency > 0)
-    .map((tip) => ({ amplitudeDegrees: tip.poincare / tip.frequency / radians, hertz: tip.frequency * spinHertz }))
-    .sort((p, q) => p.amplitudeDegrees - q.amplitudeDegrees);
+  const [first] = firstPairs(axes, pairs, ekman);
+  const onset = first && tankOnset(first, ekman, spinHertz);
 
   const design = {
     axes,
@@ -97,6 +101,8 @@ export function designExperiment(tank: Tank): TankDesign {
     })),
     unstable: bands.some(({ from, to }) => from <= frequency && frequency <= to),
     onset,
+    strainRatio: responseStrain(axes, flow) / root,
+    accuracy: accuracyNote,
     curve: points.map((point) => ({ hertz: point.frequency * spinHertz, growthRate: point.growthRate * spin })),
   };
   return {

@@ -17,6 +17,7 @@ test.each([
   [{ viscosity: 1e-10 }, /viscosity is 1e-10 m²\/s/],
   [{ hertz: 150 }, /rocking frequency over the spin is 150/],
   [{ viscosity: 3e-4 }, /wall layer is 13.8% of the shortest semi-axis/],
+  [{ viscosity: 3e-5, amplitudeDegrees: 11, hertz: 2.4 }, /no single pair grows.*full flow has been found unstable/],
   [{ amplitudeDegrees: 25 }, /first order in the tilt/],
   [{ viscosity: 3e-4 }, /onset, at .*°, is beyond the small tilts/],
   [{ hertz: undefined, amplitudeDegrees: 5 }, /too strong for linear theory/],

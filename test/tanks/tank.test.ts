@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { designExperiment } from "../../src/tanks/tank.js";
+import { inertialModes } from "../../src/spectral/inertial-modes.js";
+import { interiorFriction } from "../../src/tanks/friction.js";
 import { latitudinalBaseFlow } from "../../src/model/latitudinal.js";
 import { globalGrowth } from "../../src/stability/global.js";
 import { libration } from "../cli/run.js";
@@ -66,5 +68,13 @@ test("the command prints the design, and refuses a tank outside the theory", asy
     ["--rpm 60 --fluid air --viscosity 1e-6", /cannot be used with/],
   ]) {
     expect(await libration(`${line} ${flags}`)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+  }
+});
+
+test("in a sphere, interior friction is that of the known toroidal flows", () => {
+  // The flow ∇H × r of a solid harmonic of degree n has 2⟨e:e⟩ = (n − 1)(2n + 3)⟨u²⟩, and the frequency 2m/(n(n + 1)).
+  for (const n of [1, 2, 3]) {
+    const index = inertialModes([1, 1, 1], n).findIndex(({ frequency }) => Math.abs(frequency - 2 / (n + 1)) < 1e-9);
+    expect(interiorFriction([1, 1, 1], n)[index]).toBeCloseTo((n - 1) * (2 * n + 3), 9);
   }
 });
