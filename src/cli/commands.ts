@@ -19,7 +19,12 @@ export const commands: Record<string, CommandEntry> = {
     load: () => import("./lab.js"),
   },
   site: { summary: "Build the paper's site", load: () => import("./site.js") },
-  supplement: { summary: "Make a site and a data archive from your own cases", load: () => import("./supplement.js") },
+  new: { summary: "Start a project of your own cases and pages", load: () => import("./new.js") },
+  preview: { summary: "Show your project in a browser, and follow your changes", load: () => import("./preview.js") },
+  supplement: {
+    summary: "Make a site and a data archive from your own cases and pages",
+    load: () => import("./supplement.js"),
+  },
   verify: { summary: "Check a supplement's archive", load: () => import("./verify.js") },
   serve: { summary: "Show a built site in a browser", load: () => import("./serve.js") },
 };

@@ -7,7 +7,7 @@ import { numberOption } from "./options.js";
 
 export default defineCommand<{ seconds: number }>({
   description:
-    "It checks every checksum and table, computes the theory and each run's fingerprint again, and repeats the " +
+    "It checks every checksum, table and page, computes the theory and each run's fingerprint again, and repeats the " +
     "runs that fit in the time. It changes nothing, and exits with 1 if anything differs.",
   arguments: [new Argument("<archive>", "a supplement's archive.zip, or its unpacked folder")],
   options: [numberOption("--seconds <time>", "CPU time for repeating whole runs", 60, requireNonNegative)],
@@ -21,6 +21,7 @@ export default defineCommand<{ seconds: number }>({
     const facts = formatTable([
       ["Archive", `${found.title} (libration ${found.release})`],
       ["Checksums", `${found.files} files match`],
+      ...(found.pages.length > 0 ? [["Pages", `${found.pages.length} checked, without running their cells`]] : []),
       ["Runs repeated", `${repeated.length} of ${repeated.length + notRepeated.length}`],
     ]);
     const verdict = found.ok

@@ -1,5 +1,5 @@
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { isLockFile } from "../files/lock.js";
 import type { RunResult } from "../runs/result.js";
 import { version } from "../version.js";
@@ -10,17 +10,26 @@ import type { Heading } from "./heading.js";
 import { displayName } from "./names.js";
 import type { Theory } from "./theory.js";
 
-export const archiveVersion = 1;
+/** Version 2 adds an author's pages, and may have no runs. An archive without pages is still of version 1. */
+export const archiveVersion = 2;
 export const [manifestFile, caseFileName] = ["manifest.json", "cases.toml"];
+/** What an archive has at its top, and an author's file therefore cannot be called. */
+// prettier-ignore
+export const archiveNames = [
+  manifestFile, caseFileName, checksumFile, "README.md", "CITATION.cff", "summary.csv", "theory.csv", "runs",
+];
 
 export interface Manifest {
   format: "libration-archive";
-  version: typeof archiveVersion;
+  version: 1 | typeof archiveVersion;
   /** The version of libration that wrote the archive. */
   release: string;
   title: string;
   /** The folders under runs/, in the case file's order. */
   runs: string[];
+  /** The author's pages in order, and all their files, the pages included. */
+  pages?: string[];
+  files?: string[];
 }
 
 /** All that a supplement is made from. */
@@ -31,12 +40,24 @@ export interface Material {
   /** Each mesh's place relative to the case file, and where it is now. */
   meshes: Map<string, string>;
   runs: { result: RunResult; theory: Theory; theoryWarnings?: string[]; folder: string }[];
+  /** The author's pages, and every file that those use, by its place relative to the case file. */
+  pages?: string[];
+  files?: Map<string, Uint8Array>;
 }
 
 /** Text that stays text in Markdown. */
 const literal = (text: string): string => text.replace(/[\\`*_<>[\]#|&~$]/g, "\\$&");
 
-function readme({ title, authors, description, license, doi }: Heading): string {
+const runRows = `| \`summary.csv\` | One row for each run. |
+| \`theory.csv\` | What other methods give for each run. A cell is empty where a method does not apply. |
+| \`runs/ID/series.csv\` | A run's time series. |
+| \`runs/ID/spectra.csv\` | The spectra at its probes, if it has any. |
+| \`runs/ID/fields.pvd\` | Its last fields, for ParaView; the data are in \`fields/\`. |
+| \`runs/ID/run.json\` | Its whole result, with its slices, and the machine and time that it took. |
+`;
+
+function readme({ heading, runs, pages = [], files = new Map() }: Material): string {
+  const { title, authors, description, license, doi } = heading;
   const tables = Object.entries(columnGuide).map(([file, columns]) => {
     const rows = Object.entries(columns).map(([name, meaning]) => `| \`${name}\` | ${meaning} |`);
     return [`### \`${file}\`\n`, "| Column | Meaning |", "| --- | --- |", ...rows].join("\n");
@@ -47,30 +68,11 @@ function readme({ title, authors, description, license, doi }: Heading): string 
     license && `Licence: ${license}.`,
     doi && `DOI: ${doi}`,
   ];
-  return `# ${literal(title)}
-
-${about.flatMap((text) => (text ? literal(text) : [])).join("\n\n")}
-
-These simulations were made with libration ${version}, an independent implementation of the methods in S. Vantieghem,
-D. Cébron and J. Noir, *Latitudinal libration driven flows in triaxial ellipsoids*, arXiv:1512.08281.
-
-## Files
-
-| File | Content |
-| --- | --- |
-| \`${caseFileName}\` | The cases. \`libration supplement ${caseFileName} --out DIR\` computes everything again. |
-| \`summary.csv\` | One row for each run. |
-| \`theory.csv\` | What other methods give for each run. A cell is empty where a method does not apply. |
-| \`runs/ID/series.csv\` | A run's time series. |
-| \`runs/ID/spectra.csv\` | The spectra at its probes, if it has any. |
-| \`runs/ID/fields.pvd\` | Its last fields, for ParaView; the data are in \`fields/\`. |
-| \`runs/ID/run.json\` | Its whole result, with its slices, and the machine and time that it took. |
-| \`${manifestFile}\` | The archive's format and version. |
-| \`CITATION.cff\` | How to cite these data. |
-| \`${checksumFile}\` | A checksum of every other file. |
-
-\`libration verify .\` checks the sums and computes the cheap results again. \`sha256sum -c ${checksumFile}\` checks the sums alone.
-
+  const ownRows = [...files.keys()].sort().map((path) => {
+    const kind = pages.includes(path) ? "A page, in Markdown." : "A file that the pages use.";
+    return `| ${literal(path)} | ${kind} |\n`;
+  });
+  const columns = `
 ## Columns
 
 Lengths are in the unit of the semi-axes, and times in the inverse of the mean spin rate. Vectors are in the frame of the
@@ -78,6 +80,24 @@ container. CSV files are UTF-8, with commas and decimal points. A name that ends
 
 ${tables.join("\n\n")}
 `;
+  return `# ${literal(title)}
+
+${about.flatMap((text) => (text ? literal(text) : [])).join("\n\n")}
+
+These ${pages.length > 0 ? "pages and data" : "simulations"} were made with libration ${version}, an independent implementation of the methods in S. Vantieghem,
+D. Cébron and J. Noir, *Latitudinal libration driven flows in triaxial ellipsoids*, arXiv:1512.08281.
+
+## Files
+
+| File | Content |
+| --- | --- |
+| \`${caseFileName}\` | The cases. \`libration supplement ${caseFileName} --out DIR\` computes everything again. |
+${ownRows.join("")}${runs.length > 0 ? runRows : ""}| \`${manifestFile}\` | The archive's format and version. |
+| \`CITATION.cff\` | How to cite these data. |
+| \`${checksumFile}\` | A checksum of every other file. |
+
+\`libration verify .\` checks the sums and computes the cheap results again. \`sha256sum -c ${checksumFile}\` checks the sums alone.
+${runs.length > 0 ? columns : ""}`;
 }
 
 /** In the README and not in the table, whose cells a later release must reproduce to the letter. */
@@ -88,23 +108,32 @@ function theoryNotes(runs: Material["runs"]): string {
   return lines.length > 0 ? `\n## Doubts about theory.csv\n\n${lines.join("")}` : "";
 }
 
+/** The two tables with a row for each run, by file name. */
+export function runTables(runs: Material["runs"]): Record<string, string> {
+  return {
+    "summary.csv": summaryCsv(runs.map(({ result }) => result)),
+    "theory.csv": theoryCsv(runs.map(({ result, theory }) => ({ id: result.id, ...theory }))),
+  };
+}
+
 /** Fills a new folder with what a data repository needs. */
-export function writeArchive(folder: string, { heading, source, meshes, runs }: Material): void {
-  const results = runs.map(({ result }) => result);
+export function writeArchive(folder: string, material: Material): void {
+  const { heading, source, meshes, runs, pages = [], files: own = new Map<string, Uint8Array>() } = material;
   const manifest: Manifest = {
     format: "libration-archive",
-    version: archiveVersion,
+    version: pages.length > 0 ? archiveVersion : 1,
     release: version,
     title: heading.title,
-    runs: results.map(({ id }) => id),
+    runs: runs.map(({ result }) => result.id),
+    ...(pages.length > 0 && { pages, files: [...own.keys()].sort() }),
   };
   const files = {
+    ...Object.fromEntries(own),
     [manifestFile]: `${JSON.stringify(manifest, null, 2)}\n`,
     [caseFileName]: source,
-    "README.md": readme(heading) + theoryNotes(runs),
+    "README.md": readme(material) + theoryNotes(runs),
     "CITATION.cff": citationFile(heading),
-    "summary.csv": summaryCsv(results),
-    "theory.csv": theoryCsv(runs.map(({ result, theory }) => ({ id: result.id, ...theory }))),
+    ...(runs.length > 0 && runTables(runs)),
   };
   mkdirSync(folder, { recursive: true });
   for (const [place, path] of meshes) cpSync(path, join(folder, place), { dereference: true });
@@ -113,6 +142,9 @@ export function writeArchive(folder: string, { heading, source, meshes, runs }: 
       recursive: true,
       filter: (path) => !isLockFile(basename(path)),
     });
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
   writeChecksums(folder);
 }

@@ -25,6 +25,7 @@ const credits = `references:
       - { family-names: Vantieghem, given-names: S. }
       - { family-names: Cébron, given-names: D. }
       - { family-names: Noir, given-names: J. }
+    year: 2015
     identifiers:
       - { type: other, value: "arXiv:1512.08281" }
 `;

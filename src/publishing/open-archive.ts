@@ -14,6 +14,8 @@ const manifestSchema = z.object({
   release: z.string(),
   title: z.string(),
   runs: z.array(z.string()).max(mostCases),
+  pages: z.array(z.string()).default([]),
+  files: z.array(z.string()).default([]),
 });
 
 export function readManifest(folder: string): z.output<typeof manifestSchema> {

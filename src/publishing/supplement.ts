@@ -1,22 +1,19 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { ComputationError, InputError, requireInteger, within } from "../numerics/errors.js";
-import { readCaseFile } from "../cases/case-file.js";
+import { InputError, requireInteger, within } from "../numerics/errors.js";
 import type { Case } from "../cases/case.js";
 import { mostThreads } from "../engine/team.js";
-import { isLockFile, withLock } from "../files/lock.js";
+import { withLock } from "../files/lock.js";
 import { namingFile, renamePatiently } from "../files/write.js";
-import { scanWarnings } from "../numerics/warnings.js";
 import { interruptibly } from "../runs/interrupt.js";
 import type { Executor } from "../sweeps/job.js";
 import type { RunResult } from "../runs/result.js";
-import { runSweep, type SweepEntry } from "../sweeps/sweep.js";
-import { buildSite } from "../site/build.js";
+import { checkOutput, publish } from "../site/build.js";
 import { type Material, writeArchive } from "./archive.js";
-import { checkHeading } from "./heading.js";
-import { writePages } from "./pages.js";
-import { computeTheory } from "./theory.js";
+import { findCaseFile, openProject, type Project } from "./authoring/project.js";
+import type { OwnSiteFiles, SiteMaker } from "./authoring/site-maker.js";
+import { claimFolder, sweepCases, withTheory } from "./supplement-runs.js";
 import { zipFolder } from "./zip.js";
 
 export interface SupplementOptions {
@@ -42,17 +39,12 @@ export interface Supplement {
   /** Of the runs that were kept, those that come from older numerics. */
   stale: string[];
   results: RunResult[];
+  /** The author's own Markdown files, in order. */
+  pages: string[];
 }
 
-const marker = ".libration-supplement";
-
-function claim(out: string): void {
-  if (existsSync(out) && !existsSync(join(out, marker)) && !readdirSync(out).every(isLockFile)) {
-    throw new InputError(`${out} holds files that are not a supplement; choose a new or empty folder`);
-  }
-  mkdirSync(out, { recursive: true });
-  writeFileSync(join(out, marker), "libration supplement replaces site/, archive/ and archive.zip in this folder.\n");
-}
+/** Static hosts limit the size of a file, and a large archive belongs in a data repository anyway. */
+const largestDownload = 25e6;
 
 /** The archive keeps each mesh where the case file looks for it, so the path must work from there too. */
 function findMeshes(file: string, source: Buffer, cases: Case[]): Material["meshes"] {
@@ -67,77 +59,93 @@ function findMeshes(file: string, source: Buffer, cases: Case[]): Material["mesh
   return new Map(places);
 }
 
-function requireResults(entries: SweepEntry[]): RunResult[] {
-  const results = entries.flatMap(({ result }) => result ?? []);
-  if (results.length === entries.length) return results;
-  const failed = entries.filter(({ status }) => status === "failed").map(({ id, error }) => `${id} failed (${error})`);
-  const reason = failed.join("; ") || "interrupted";
-  throw new ComputationError(`${reason}; the finished runs are kept, and the same command goes on from them`);
-}
-
-/** Runs the cases of a file that have no result in `out` yet, and writes a site and a data archive of them all. */
-export async function buildSupplement(file: string, options: SupplementOptions): Promise<Supplement> {
+/**
+ * Runs the cases of a file that have no result in `out` yet, and writes a site and a data archive of them all, with
+ * the author's pages if the file names any. `path` is the case file or its folder, and the cases are in the paper's
+ * units. A mistake in a page is an InputError with its file and line, and leaves an earlier site and archive as they were.
+ *
+ * @example
+ * ```ts
+ * import { buildSupplement, createProject } from "libration/node";
+ *
+ * // A build takes about half a minute, so this one waits for the flag --build.
+ * const { caseFile } = createProject("my-supplement");
+ * if (process.argv.includes("--build")) {
+ *   const { site, archive } = await buildSupplement(caseFile, { out: "my-supplement/supplement" });
+ *   console.log(site, archive);
+ * }
+ * ```
+ */
+export async function buildSupplement(path: string, options: SupplementOptions): Promise<Supplement> {
   requireInteger("threads", options.threads ?? 1, 1, mostThreads);
-  const caseFile = readCaseFile(file);
-  const { cases } = caseFile;
-  const warn = (message: string): void => options.onNote?.(`warning: ${message}`);
-  caseFile.warnings?.forEach(warn);
+  const note = (message: string): void => options.onNote?.(message);
+  const warn = (message: string): void => note(`warning: ${message}`);
+  const file = findCaseFile(path);
+  const project = openProject(file, { warn });
   const source = readFileSync(file);
-  const heading = within(file, () => checkHeading(caseFile, warn));
-  const meshes = within(file, () => findMeshes(file, source, cases));
-  claim(options.out);
-  return withLock(options.out, () => assemble(cases, { heading, source, meshes }, options));
+  const meshes = within(file, () => findMeshes(file, source, project.caseFile.cases));
+  // Markdown, maths and BibTeX are slow to load, and most users of the library never need them.
+  const { checkProject, SiteMaker } = await import("./authoring/site-maker.js");
+  await checkProject(project);
+  claimFolder(options.out);
+  checkOutput(resolve(options.out, "site"));
+  const work = mkdtempSync(join(tmpdir(), "libration-supplement-"));
+  const maker = new SiteMaker(work, { warn, note });
+  const drafts = ["archive.partial", "archive.zip.partial", "site.partial"].map((name) => resolve(options.out, name));
+  const clear = (): void => drafts.forEach((draft) => rmSync(draft, { recursive: true, force: true }));
+  try {
+    return await withLock(options.out, () => {
+      clear();
+      return assemble(project, { source, meshes, maker, drafts }, options).finally(clear);
+    });
+  } finally {
+    maker.close();
+  }
 }
 
-async function assemble(cases: Case[], parts: Omit<Material, "runs">, options: SupplementOptions): Promise<Supplement> {
-  const { executor, threads, recompute, onProgress, onNote } = options;
-  const [directory, site, archiveFolder, zip] = ["runs", "site", "archive", "archive.zip"].map((name) =>
-    resolve(options.out, name),
-  );
-
-  const entries = await interruptibly((signal) =>
-    runSweep(cases, {
-      ...{ directory, executor, threads, recompute, signal, onNote, exports: true },
-      onProgress: (fraction, ended) => onProgress?.(fraction, `${ended} of ${cases.length} runs`),
-    }),
-  );
-  const results = requireResults(entries);
-  const runs = results.map((result, i) => {
-    onProgress?.(i / results.length, "theory");
-    if (entries[i].status === "skipped")
-      for (const warning of result.warnings) onNote?.(`warning: ${result.id}: ${warning}`);
-    const theoryWarnings: string[] = [];
-    const theory = computeTheory(result.case, (warning) => theoryWarnings.push(warning));
-    return { result, theory, theoryWarnings, folder: join(directory, result.id) };
-  });
-  const doubted = runs.map(({ result, theoryWarnings }) => ({ id: result.id, warnings: theoryWarnings }));
-  scanWarnings(doubted, ({ id }) => id, "runs").forEach((line) => onNote?.(`warning: ${line}`));
-  const material = { ...parts, runs };
-
-  const draft = `${archiveFolder}.partial`;
-  rmSync(draft, { recursive: true, force: true });
-  namingFile(draft, () => writeArchive(draft, material));
-  for (const old of [archiveFolder, zip]) rmSync(old, { recursive: true, force: true });
-  renamePatiently(draft, archiveFolder);
-  const zipped = namingFile(zip, () => zipFolder(archiveFolder, zip));
-  if (!zipped) onNote?.(`warning: the archive is too large to zip here, so it is only the folder ${archiveFolder}`);
-
-  onNote?.("building the site");
-  const folder = mkdtempSync(join(tmpdir(), "libration-supplement-"));
-  try {
-    namingFile(folder, () => writePages(folder, material, zipped ? zip : undefined));
-    await interruptibly((signal) => buildSite({ out: site, content: { folder, title: parts.heading.title }, signal }));
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
+function writeSite(folder: string, { shell, files }: OwnSiteFiles): void {
+  cpSync(shell, folder, { recursive: true });
+  rmSync(join(folder, ".libration-site"), { force: true });
+  for (const [path, content] of files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
   }
+}
+
+async function assemble(
+  project: Project,
+  { maker, drafts, ...parts }: Pick<Material, "source" | "meshes"> & { maker: SiteMaker; drafts: string[] },
+  options: SupplementOptions,
+): Promise<Supplement> {
+  const { heading, pages, caseFile } = project;
+  const [site, archiveFolder, zip] = ["site", "archive", "archive.zip"].map((name) => resolve(options.out, name));
+  const [folderDraft, zipDraft, siteDraft] = drafts;
+  const entries = await interruptibly((signal) => sweepCases(caseFile.cases, options, signal));
+  const runs = withTheory(entries, options);
+  const computed = await interruptibly((signal) => maker.compute(project, runs, signal));
+
+  namingFile(folderDraft, () => writeArchive(folderDraft, { ...parts, heading, runs, pages, files: project.used }));
+  const zipped = namingFile(zipDraft, () => zipFolder(folderDraft, zipDraft));
+  if (!zipped)
+    options.onNote?.(`warning: the archive is too large to zip here, so it is only the folder ${archiveFolder}`);
+  const archive = zipped && statSync(zipDraft).size <= largestDownload ? readFileSync(zipDraft) : undefined;
+  const made = await interruptibly((signal) => maker.assemble(project, { runs, computed, archive }, signal));
+  namingFile(siteDraft, () => writeSite(siteDraft, made));
+
+  // Only now, with nothing left that could fail on a page, does the earlier output give way.
+  publish(siteDraft, site);
+  for (const old of [archiveFolder, zip]) rmSync(old, { recursive: true, force: true });
+  renamePatiently(folderDraft, archiveFolder);
+  if (zipped) renamePatiently(zipDraft, zip);
   const skipped = entries.filter(({ status }) => status === "skipped").length;
   return {
     site,
     archive: zipped ? zip : archiveFolder,
     archiveFolder,
-    computed: cases.length - skipped,
+    computed: entries.length - skipped,
     skipped,
     stale: entries.flatMap(({ id, stale }) => (stale ? id : [])),
-    results,
+    results: runs.map(({ result }) => result),
+    pages,
   };
 }

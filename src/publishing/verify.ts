@@ -13,6 +13,7 @@ import { InterruptedError, runCase } from "../runs/run-case.js";
 import { isResultOf, readRun, seriesCsv } from "../runs/store.js";
 import { runId } from "../cases/id.js";
 import { caseFileName } from "./archive.js";
+import { openProject, ProjectError } from "./authoring/project.js";
 import { checkChecksums } from "./checksums.js";
 import { summaryCsv, theoryCsv } from "./columns.js";
 import { compareCsv, type CsvComparison } from "./compare.js";
@@ -32,6 +33,8 @@ export interface Verification {
   release: string;
   /** How many files match their checksums. */
   files: number;
+  /** The author's pages. They are checked as a build checks them, but their cells are not run. */
+  pages: string[];
   /** The runs that were computed again in full, and those that would have taken too long. */
   repeated: string[];
   notRepeated: string[];
@@ -45,9 +48,25 @@ const tolerances = {
   theory: { tolerance: 5e-3, gaps: true },
 };
 
+/** An archive may be anyone's, so none of its code is run, and only files with the right checksum are read. */
+async function checkPages(folder: string, pages: string[], intact: Set<string>): Promise<string[]> {
+  const { checkProject } = await import("./authoring/site-maker.js");
+  try {
+    const project = openProject(join(folder, caseFileName), { permit: (path) => intact.has(path) });
+    if (project.pages.join("/") !== pages.join("/"))
+      return [`${caseFileName} names other pages than the archive lists`];
+    await checkProject(project);
+    return [];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const lines = error instanceof ProjectError ? error.lines : [error.message];
+    return lines.map((line) => line.replace(join(folder, "x").slice(0, -1), ""));
+  }
+}
+
 async function verifyFolder(folder: string, { seconds = 60, onProgress }: VerifyOptions): Promise<Verification> {
   const { intact, problems: differences } = checkChecksums(folder);
-  const { title, release, runs: ids } = readManifest(folder);
+  const { title, release, runs: ids, pages, files } = readManifest(folder);
   const report = (subject: string, problem?: string | false): void =>
     void (problem && differences.push(`${subject} ${problem}`));
 
@@ -65,7 +84,10 @@ async function verifyFolder(folder: string, { seconds = 60, onProgress }: Verify
   const checkCsv = (file: string, fresh: () => string, how: CsvComparison): void =>
     open(file, (path) => report(file, compareCsv(decodeText(readBytes(path, 500e6), file), fresh(), how)));
 
-  const cases = open(caseFileName, (path) => readCaseFile(path).cases);
+  const caseFile = open(caseFileName, readCaseFile);
+  const cases = caseFile?.cases;
+  if (files.filter((file) => !open(file, () => true)).length === 0 && (caseFile?.pages || (caseFile && pages.length)))
+    differences.push(...(await checkPages(folder, pages, intact)));
   // An archive of version 0.1 has that version's defaults, and the names that follow from them.
   const names = (plan: Case): string[] => [runId(plan), runId(releasedDefaults(plan))];
   const listed = !cases || (cases.length === ids.length && cases.every((plan, i) => names(plan).includes(ids[i])));
@@ -83,7 +105,7 @@ async function verifyFolder(folder: string, { seconds = 60, onProgress }: Verify
     checkCsv(`runs/${id}/series.csv`, () => seriesCsv(result), tolerances.copy);
     if (result.spectra.length > 0) checkCsv(`runs/${id}/spectra.csv`, () => spectraCsv(result), tolerances.copy);
   });
-  if (results.length === ids.length) {
+  if (results.length === ids.length && ids.length > 0) {
     const analysed = results.map((result) => ({ ...result, ...analyse(result.case, result.series, result.shots) }));
     checkCsv("summary.csv", () => summaryCsv(analysed), tolerances.copy);
     const theory = (result: RunResult, i: number): { id: string } => {
@@ -109,7 +131,16 @@ async function verifyFolder(folder: string, { seconds = 60, onProgress }: Verify
     report(`${result.id}, compared with a new run,`, problem);
   }
   const notRepeated = ids.filter((id) => !repeated.includes(id));
-  return { ok: differences.length === 0, title, release, files: intact.size, repeated, notRepeated, differences };
+  return {
+    ok: differences.length === 0,
+    title,
+    release,
+    files: intact.size,
+    pages,
+    repeated,
+    notRepeated,
+    differences,
+  };
 }
 
 /** The new result, or why the run failed, or nothing if it takes far longer than the archive says. */
@@ -128,7 +159,21 @@ async function repeat(
   }
 }
 
-/** Checks an archive's sums, that its tables follow from its runs, and that the cheap results come out the same. */
+/**
+ * Checks an archive's sums and pages, that its tables follow from its runs, and that the cheap results come out the
+ * same. `path` is the zip file or its folder, and `seconds` is CPU time in seconds. It runs no code from the archive.
+ *
+ * @example
+ * ```ts
+ * import { existsSync } from "node:fs";
+ * import { verifyArchive } from "libration/node";
+ *
+ * if (existsSync("archive.zip")) {
+ *   const { ok, differences } = await verifyArchive("archive.zip", { seconds: 0 });
+ *   console.log(ok ? "No differences." : differences);
+ * }
+ * ```
+ */
 export function verifyArchive(path: string, options: VerifyOptions = {}): Promise<Verification> {
   return withArchive(path, (folder) => verifyFolder(folder, options));
 }

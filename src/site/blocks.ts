@@ -14,6 +14,9 @@ const closings: Record<string, string> = {
   derived: "</div></div>",
 };
 
+/** The tokens that can end what a figure shows. */
+const figureBodies = ["fence", "cell", "picture_close", "table_close", "html_block"];
+
 function markerRule(state: StateBlock, start: number, _end: number, silent: boolean): boolean {
   const line = state.src.slice(state.bMarks[start] + state.tShift[start], state.eMarks[start]);
   const match = /^::: *(\w*) *(.*)$/.exec(line);
@@ -21,6 +24,7 @@ function markerRule(state: StateBlock, start: number, _end: number, silent: bool
   if (silent) return true;
   const token = state.push(match[1] ? "block_open" : "block_close", "", 0);
   token.meta = { kind: match[1], rest: match[2] };
+  token.map = [start, start + 1];
   state.line = start + 1;
   return true;
 }
@@ -38,7 +42,7 @@ function pairMarkers(state: StateCore): void {
     tokens[i].meta = meta;
     if (meta.kind !== "figure" && meta.kind !== "table") continue;
     let last = i - 1;
-    while (last > start && !["fence", "table_close", "html_block"].includes(tokens[last].type)) last--;
+    while (last > start && !figureBodies.includes(tokens[last].type)) last--;
     const caption = new state.Token("caption_open", "", 0);
     caption.meta = meta;
     if (tokens[last + 1].type === "paragraph_open") tokens[last + 1].hidden = tokens[last + 3].hidden = true;
@@ -55,7 +59,7 @@ function renderOpening(md: MarkdownIt, context: PageContext, meta: Token["meta"]
   const { kind, rest, closed } = meta;
   const inline = (text: string): string => md.renderInline(text, context);
   if (kind in lists) return lists[kind](context, inline);
-  if (!(kind in closings)) return authoringError(context, `unknown block "::: ${kind}"`);
+  if (!(kind in closings)) return authoringError(context, `unknown block "::: ${kind}"; there are ${Object.keys(closings).join(", ")}`);
   if (!closed) return authoringError(context, `"::: ${kind} ${rest}" is never closed by ":::"`);
   if (kind === "note") return `<div class="aside">${rest && `<p class="aside-title">${inline(rest)}</p>`}\n`;
   if (kind === "printed") return `<div class="compare"><div><p class="aside-title">Printed</p>\n`;

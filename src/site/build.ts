@@ -8,6 +8,7 @@ import { writeAtomically } from "../files/write.js";
 import { ComputationError, InputError } from "../numerics/errors.js";
 import { bundleProgram } from "./bundle.js";
 import { runChild } from "./child.js";
+import type { OwnSite } from "./config.js";
 import { dataKey } from "./data-key.js";
 import type { PagesJob } from "./framework-task.js";
 import type { DataFile } from "./framework.js";
@@ -45,7 +46,7 @@ export interface BuildOptions {
   /** Keep the output of loaders that were not edited since the last build in `work`. */
   keepData?: boolean;
   /** A site of one's own: a folder of pages and their files, which may import `./components/` and `./lib/`. */
-  content?: { folder: string; title: string };
+  content?: { folder: string; title: string; own?: OwnSite };
   /** Gets warnings, such as of a broken link. */
   log?: (line: string) => void;
   onProgress?(state: BuildState): void;
@@ -57,7 +58,7 @@ export interface BuildOptions {
 
 const marker = ".libration-site";
 
-function checkOutput(out: string): void {
+export function checkOutput(out: string): void {
   if (!existsSync(out) || existsSync(join(out, marker))) return;
   let entries: string[];
   try {
@@ -137,7 +138,7 @@ async function assemble(work: string, options: BuildOptions): Promise<string> {
     if (!options.served && failures()) failure.abort(failures());
   }
 
-  const job = { root, title: content?.title, pages: pages.map(({ path }) => path), whole: !options.pages };
+  const job = { root, title: content?.title, own: content?.own, pages: pages.map(({ path }) => path), whole: !options.pages };
   const building = buildPages({ ...job, output, opening, manifest, dataKey: key }, signal, log);
   try {
     queue.yieldTo(building);

@@ -8,7 +8,7 @@ import { decodeText } from "../files/text.js";
 import { writeAtomically } from "../files/write.js";
 
 /** The copy that Framework brings. */
-function esbuild(): typeof Esbuild {
+export function esbuild(): typeof Esbuild {
   return createRequire(createRequire(import.meta.url).resolve("@observablehq/framework/package.json"))("esbuild");
 }
 

@@ -7,11 +7,22 @@ import { escapeHtml, type PageContext } from "./context.js";
 /** The module that brings a page's cells to life. */
 export const cellsModule = "/components/cells/page.js";
 
+/** A mistake at a line of a file. */
+export class PageError extends Error {
+  constructor(
+    file: string,
+    readonly line: number,
+    readonly reason: string,
+  ) {
+    super(`${file}:${line}: ${reason}`);
+  }
+}
+
 /** Fails the build. `line` counts from 1 in the Markdown that `state` has, which lacks any front matter. */
 export function refuseAt({ src, env }: { src: string; env: PageContext }, line: number, message: string): never {
   const whole = env.site.pages.find(({ path }) => path === env.path)?.source ?? src;
   const skipped = Math.max(0, whole.split("\n").length - src.split("\n").length);
-  throw new Error(`${env.path.slice(1)}.md:${line + skipped}: ${message}`);
+  throw new PageError(`${env.path.slice(1)}.md`, line + skipped, message);
 }
 
 /** Framework highlights it. */

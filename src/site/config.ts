@@ -7,17 +7,26 @@ import { prepareCellLibraries } from "./cell-libraries.js";
 import { citeBlock } from "./cite.js";
 import { escapeHtml, type Site } from "./context.js";
 import { earlyTap } from "./early-tap.js";
-import { fileNotice } from "./file-notice.js";
+import { fileNotice, retryNotice } from "./load-notices.js";
 import { loaderInterpreters } from "./framework.js";
 import { paperMarkdown } from "./markdown.js";
 import { type Page, readPages } from "./outline.js";
 import { findTargets } from "./targets.js";
+
+/** What a site of someone's own pages may say of itself. */
+export interface OwnSite {
+  /** Its pages in reading order, the opening one first. */
+  outline: { path: string; title: string }[];
+  /** The text of its CITATION.cff. */
+  citation: string;
+}
 
 export interface ConfigOptions {
   /** The folder of pages. */
   root: string;
   /** The name of a site of someone's own pages. Without one it is the paper's site. */
   title?: string;
+  own?: OwnSite;
   seal?: Site["seal"];
 }
 
@@ -28,6 +37,7 @@ const icon =
 
 const head = `${earlyTap}
 ${fileNotice}
+${retryNotice}
 <link rel="icon external" href="${icon}">
 <link rel="stylesheet" href="/styles/fonts.css">
 <link rel="stylesheet" href="/styles/site-parts.css">
@@ -38,12 +48,12 @@ const credit =
   "An independent implementation of <i>Latitudinal libration driven flows in triaxial ellipsoids</i> " +
   'by S. Vantieghem, D. Cébron and J. Noir (<a href="https://arxiv.org/abs/1512.08281">arXiv:1512.08281</a>).';
 
-function footer(ours: boolean): string {
-  if (!ours) return `Made with libration ${version}. ${credit}`;
+function footer(ours: boolean, own?: OwnSite): string {
+  if (!ours) return `Made with libration ${version}. ${credit}${own ? citeBlock(own.citation) : ""}`;
   return `${credit} Version ${version}.${citeBlock(readFileSync(join(packageRoot, "CITATION.cff"), "utf8"))}`;
 }
 
-function sidebar(pages: Page[]): object[] {
+function sidebar(pages: Omit<Page, "source">[]): object[] {
   const sections = new Set(pages.map((page) => page.section).filter(Boolean));
   return [...sections].map((name) => ({
     name,
@@ -58,20 +68,20 @@ function sidebar(pages: Page[]): object[] {
 }
 
 /** Framework's configuration. The pages are read again for each one rendered, so that a preview stays current. */
-export function siteConfig({ root, title, seal = (html) => html }: ConfigOptions): Record<string, unknown> {
+export function siteConfig({ root, title, own, seal = (html) => html }: ConfigOptions): Record<string, unknown> {
   const site = (): Site => {
     const pages = readPages(root);
     return { pages, targets: findTargets(pages), answersToPaper: title === undefined, seal };
   };
   prepareCellLibraries(root);
-  const pages = sidebar(readPages(root));
+  const pages = sidebar(own?.outline.map((page, i) => ({ ...page, section: i ? "Pages" : "" })) ?? readPages(root));
   return {
     root,
     title: title ?? "Libration",
     home: escapeHtml(title ?? "Latitudinal libration"),
     pages,
     head,
-    footer: footer(title === undefined),
+    footer: footer(title === undefined, own),
     style: "/styles/site.css",
     globalStylesheets: [],
     // For the live preview. A build has a search of its own.

@@ -9,6 +9,10 @@ export interface Site {
   answersToPaper: boolean;
   /** Marks finished HTML that needs no further rewriting, and returns what stands for it in the page. */
   seal(html: string): string;
+  /** The symbols are not the paper's, so they get no previews. */
+  ownSymbols?: boolean;
+  /** Takes each mistake, in place of the console. */
+  report?(message: string, line?: number): void;
 }
 
 /** Framework's per-page Markdown environment, with what our rules add to it. */
@@ -17,6 +21,8 @@ export interface PageContext {
   site: Site;
   /** The HTML of each preview that the page uses, by key. */
   previews: Map<string, string>;
+  /** The line that is being rendered, where that is tracked. */
+  line?: number;
 }
 
 export function escapeHtml(text: string): string {
@@ -24,7 +30,8 @@ export function escapeHtml(text: string): string {
 }
 
 /** Shows a mistake in a page's source where it stands, and reports it; the browser test fails on one. */
-export function authoringError({ path }: PageContext, message: string): string {
-  console.warn(`${path}.md: ${message}`);
+export function authoringError({ path, site, line }: PageContext, message: string): string {
+  if (site.report) site.report(message, line);
+  else console.warn(`${path}.md: ${message}`);
   return `<span class="authoring-error">${escapeHtml(message)}</span>`;
 }

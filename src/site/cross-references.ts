@@ -35,7 +35,9 @@ function refer(context: PageContext, name: string): string {
   if (target.kind !== "equation") {
     return `<a href="${href}">${name[0]}${target.kind.slice(1)}&nbsp;${target.number}</a>`;
   }
-  context.previews.set(id, typeset(context, target.text, true));
+  // A mistake in the formula is reported where the formula stands.
+  const quiet = { ...context, site: { ...context.site, report: () => undefined } };
+  context.previews.set(id, typeset(quiet, target.text, true));
   return `<a data-preview="${id}" href="${href}">(${target.number})</a>`;
 }
 

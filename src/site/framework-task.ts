@@ -2,7 +2,7 @@
 // environment, takes over signals and keeps caches of its own, so it never runs in a caller's process.
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { siteConfig } from "./config.js";
+import { type OwnSite, siteConfig } from "./config.js";
 import { type DataFile, mendPage, prepareLibraries, runFramework } from "./framework.js";
 import { readPages } from "./outline.js";
 import { withSearchBox } from "./search-index.js";
@@ -11,6 +11,7 @@ import { siteFiles } from "./site-files.js";
 export interface PagesJob {
   root: string;
   title?: string;
+  own?: OwnSite;
   /** The paths of the pages to build. */
   pages: string[];
   /** Whether those are all the pages. */
@@ -33,7 +34,7 @@ const seal = (html: string): string => `<span data-sealed="${sealed.push(html) -
 
 function build(pages: string[], whole: boolean): Promise<DataFile[]> {
   return runFramework({
-    config: { ...siteConfig({ root: job.root, title: job.title, seal }), output: job.output, search: false },
+    config: { ...siteConfig({ root: job.root, title: job.title, own: job.own, seal }), output: job.output, search: false },
     pages,
     dataKey: job.dataKey,
     finish: (html) =>

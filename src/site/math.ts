@@ -14,7 +14,9 @@ export function typeset(context: PageContext, tex: string, displayMode = false):
     typesetCache.set(key, html);
     return html;
   } catch (error) {
-    return authoringError(context, (error as Error).message);
+    const mislabelled = /Undefined control sequence: \\label\b/.test((error as Error).message);
+    const advice = "a label is written \\label{eq-name}, once in a formula between $$ and $$";
+    return authoringError(context, mislabelled ? advice : (error as Error).message);
   }
 }
 
@@ -41,7 +43,7 @@ function blockRule(state: StateBlock, start: number, end: number, silent: boolea
     tex += `\n${line(last)}`;
   }
   if (silent) return true;
-  state.push("math_block", "", 0).content = tex.slice(0, -2);
+  Object.assign(state.push("math_block", "", 0), { content: tex.slice(0, -2), map: [start, last + 1] });
   state.line = last + 1;
   return true;
 }
@@ -49,7 +51,7 @@ function blockRule(state: StateBlock, start: number, end: number, silent: boolea
 /** A formula that is one symbol of the notation page previews its meaning. Only its first use is a tab stop. */
 function renderInline(md: MarkdownIt, context: PageContext, tex: string): string {
   const html = context.site.seal(typeset(context, tex));
-  const symbol = findSymbol(tex);
+  const symbol = !context.site.ownSymbols && findSymbol(tex);
   if (!symbol) return html;
   const key = `symbol-${symbol.id}`;
   const first = !context.previews.has(key);

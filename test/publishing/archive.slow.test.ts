@@ -23,7 +23,10 @@ import { libration } from "../cli/run.js";
 import { hasGmsh } from "../support/tools.js";
 
 // The tests of the installed package build the site for real.
-vi.mock("../../src/site/build.js", () => ({ buildSite: async () => undefined }));
+vi.mock("../../src/publishing/authoring/shell.js", async (original) => ({
+  ...(await original()),
+  ...(await import("./empty-shell.js")),
+}));
 
 const scratch = mkdtempSync(join(tmpdir(), "libration-archive-"));
 const at = (...parts) => join(scratch, ...parts);
@@ -152,7 +155,7 @@ test.each([
   ["another folder", () => "data", /has no manifest.json/],
   ["nothing", () => at("none.zip"), /does not exist/],
   ["an entry outside", () => write("b.zip", zipSync({ "../x": strToU8("") })), /outside its own folder/],
-  ["a later format", () => write("c.zip", zipSync({ "manifest.json": strToU8('{"version":2}') })), /version 2; update/],
+  ["a later format", () => write("c.zip", zipSync({ "manifest.json": strToU8('{"version":3}') })), /version 3; update/],
 ])("verify refuses %s", async (_, path, message) => {
   expect(await libration(["verify", path()])).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
 });

@@ -14,18 +14,19 @@ import { solverColor } from "../../kit/solver-color.js";
 import { formatNumber } from "../../kit/text.js";
 import { remake } from "./overview.js";
 
-type Files = { json(): Promise<RunDetail> }[];
+export type RunFiles = { json(): Promise<RunDetail> }[];
 
-const fetched = new WeakMap<Files[number], Promise<RunDetail>>();
+const fetched = new WeakMap<RunFiles[number], Promise<RunDetail>>();
 
 async function load(
   runs: PublishedRun[],
-  files: Files,
+  files: RunFiles,
   id: string,
 ): Promise<RunDetail & { run: PublishedRun; cost: string }> {
   const i = runs.findIndex((run) => run.id === id);
   const detail = fetched.get(files[i]) ?? files[i].json();
   fetched.set(files[i], detail);
+  detail.catch(() => fetched.delete(files[i]));
   const run = runs[i];
   return {
     ...(await detail),
@@ -68,7 +69,7 @@ function curves(
   return lines.length > 1 ? [legend(width, entries), picture] : [picture];
 }
 
-export function seriesFigure(runs: PublishedRun[], files: Files): HTMLElement {
+export function seriesFigure(runs: PublishedRun[], files: RunFiles): HTMLElement {
   const quantities = { energy: "Energy", remainder: "Remainder", rotation: "Rotation q" };
   return figure({
     controls: {
@@ -102,7 +103,7 @@ export function seriesFigure(runs: PublishedRun[], files: Files): HTMLElement {
   });
 }
 
-export function slicesFigure(runs: PublishedRun[], files: Files): HTMLElement {
+export function slicesFigure(runs: PublishedRun[], files: RunFiles): HTMLElement {
   return figure({
     controls: {
       component: choice({ label: "Component", options: { x: "u_x", y: "u_y", z: "u_z" }, value: "z" }),
@@ -134,7 +135,7 @@ export function slicesFigure(runs: PublishedRun[], files: Files): HTMLElement {
   });
 }
 
-export function spectraFigure(runs: PublishedRun[], files: Files): HTMLElement {
+export function spectraFigure(runs: PublishedRun[], files: RunFiles): HTMLElement {
   return figure({
     controls: { log: toggle({ label: "Logarithmic scale" }), run: runControl(runs, "spectra") },
     async draw({ run: id, log }, { width }) {

@@ -1,0 +1,115 @@
+// Citations on an author's pages, and the lists of references that they lead to.
+import type { default as MarkdownIt, StateInline } from "markdown-it";
+import { nearest } from "../../files/nearest.js";
+import { formatCitation, formatReference } from "../../site/bibliography.js";
+import { authoringError, escapeHtml } from "../../site/context.js";
+import { relativeLink } from "../../site/outline.js";
+import { works } from "../../site/works.js";
+import { type Bibliography, type Reference, sentence } from "./bibtex.js";
+import type { OwnContext } from "./page.js";
+
+/** Punctuation may be inside a key, as in 2015JFM...771..193V, but not at its end. Any other key goes in braces. */
+const key = String.raw`@(?!(?:eq|[Ff]ig|[Tt]ab|[Ee]x)-)(?:\{([^{}\s]+)\}|([\p{L}\p{N}_](?:[\p{L}\p{N}_:.&+/-]*[\p{L}\p{N}_])?))`;
+const mention = new RegExp(`^${key}`, "u");
+const item = new RegExp(String.raw`^\s*([^@]*\s)?${key}([,\s][^@]*)?$`, "u");
+
+interface Cited {
+  key: string;
+  before?: string;
+  after?: string;
+}
+
+function citationRule(state: StateInline, silent: boolean): boolean {
+  const first = state.src[state.pos];
+  if ((first !== "@" && first !== "[") || /[\p{L}\p{N}_/]/u.test(state.src[state.pos - 1] ?? "")) return false;
+  const match = (first === "@" ? mention : /^\[([^[\]`$]*@[^[\]`$]*)\](?![([])/).exec(
+    state.src.slice(state.pos, state.posMax),
+  );
+  if (!match) return false;
+  const parts = first === "@" ? [["", "", match[1], match[2]]] : match[1].split(";").map((part) => item.exec(part));
+  if (parts.some((part) => !part)) return false;
+  const cited = parts.map((part) => ({ key: part?.[2] ?? part?.[3], before: part?.[1], after: part?.[4] }));
+  if (!silent) Object.assign(state.push("own_citation", first, 0), { meta: cited, content: match[0] });
+  state.pos += match[0].length;
+  return true;
+}
+
+/** The works that the paper's own site cites need no entry. */
+function knownWork(key: string): Reference | undefined {
+  if (!Object.hasOwn(works, key)) return undefined;
+  const [, short, year] = /^(.*)&nbsp;(\d+)\w*$/.exec(formatCitation(key, false)) ?? [];
+  const [, authors, details] = /^(.*?) \(\d+\w*\)\. ?(.*)$/.exec(formatReference(key)) ?? [];
+  return { key, short, authors, year, details };
+}
+
+/** What the pages of one site cite. A first rendering fills it, so that a second can tell 2015a from 2015b. */
+export class Citations {
+  /** The page with `::: references`, if there is one. Without it, each page lists its own. */
+  listPage?: string;
+  private readonly cited = new Map<string, Reference & { pages: Set<string> }>();
+
+  constructor(private readonly bibliography: Bibliography) {}
+
+  private sorted(): (Reference & { pages: Set<string> })[] {
+    const order = ({ authors, year, details }: Reference): string => `${authors} ${year} ${details}`;
+    return [...this.cited.values()].sort((p, q) => order(p).localeCompare(order(q), "en"));
+  }
+
+  private year(work: Reference): string {
+    const alike = this.sorted().filter(({ short, year }) => short === work.short && year === work.year);
+    return work.year + (alike.length > 1 ? (10 + alike.findIndex(({ key }) => key === work.key)).toString(36) : "");
+  }
+
+  private entry(work: Reference): string {
+    return `${sentence(`${work.authors} (${this.year(work)})`)} ${work.details}`.trim();
+  }
+
+  private anchor({ key }: Reference): string {
+    return `ref-${key.replace(/[^\w-]/gu, (sign) => `.${sign.codePointAt(0)}`)}`;
+  }
+
+  link(context: OwnContext, key: string, bracketYear: boolean): string {
+    const { references, flaws } = this.bibliography;
+    const work = references.get(key.toLowerCase()) ?? knownWork(key);
+    if (!work) {
+      const keys = [...references.values()].map(({ key }) => key);
+      const hint = keys.length > 0 ? `the nearest key is ${nearest(key, keys)}` : "add it to a .bib file";
+      context.problems.push(...flaws);
+      return authoringError(context, `the bibliography has no ${key}; ${hint}, or write \\@ for a plain @`);
+    }
+    if (work.problem) context.problems.push(work.problem);
+    const pages = (this.cited.get(work.key)?.pages ?? new Set()).add(context.path);
+    this.cited.set(work.key, { ...work, pages });
+    const [id, year] = [this.anchor(work), this.year(work)];
+    context.previews.set(id, this.entry(work));
+    const page = this.listPage && this.listPage !== context.path ? relativeLink(context.path, this.listPage) : "";
+    return `<a class="citation" data-preview="${id}" href="${page}#${id}">${work.short}&nbsp;${bracketYear ? `(${year})` : year}</a>`;
+  }
+
+  /** All that the site cites, or one page. */
+  list(page?: string): string {
+    const items = this.sorted()
+      .filter(({ pages }) => !page || pages.has(page))
+      .map((work) => `<li id="${this.anchor(work)}">${this.entry(work)}</li>`);
+    return items.length > 0 ? `<ul class="references">${items.join("\n")}</ul>\n` : "";
+  }
+}
+
+/** `@key`, `[@key; @other]` and `[see @key, p. 3]`. Goes after `crossReferencePlugin`. */
+export function citingPlugin(md: MarkdownIt): void {
+  md.inline.ruler.before("reference", "own_citation", citationRule);
+  md.renderer.rules.own_citation = (tokens, i, _, context: OwnContext) => {
+    const inText = tokens[i].tag === "@";
+    const links = (tokens[i].meta as Cited[]).map(
+      ({ key, before = "", after = "" }) =>
+        escapeHtml(before) + context.citations.link(context, key, inText) + escapeHtml(after),
+    );
+    return inText ? links[0] : `(${links.join("; ")})`;
+  };
+  const opening = md.renderer.rules.block_open;
+  md.renderer.rules.block_open = (tokens, i, options, context: OwnContext, self) => {
+    if (tokens[i].meta.kind !== "references") return opening?.(tokens, i, options, context, self) ?? "";
+    context.citations.listPage ??= context.path;
+    return context.citations.list();
+  };
+}

@@ -1,0 +1,69 @@
+// The shell of an author's site: its sidebar, styles, scripts and the paper's figures, around pages with no text yet.
+// Framework takes seconds to build it, so it is built only when the list of pages or of figures changes.
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { packageRoot } from "../../files/root.js";
+import { buildSite } from "../../site/build.js";
+import { cellsModule } from "../../site/cells.js";
+import { citationFile } from "../citation.js";
+import type { Heading } from "../heading.js";
+import type { OwnPage } from "./page.js";
+import { figureModule } from "./paper-figures.js";
+
+const slot = '<div id="own-text"></div>';
+
+export interface ShellPlan {
+  title: string;
+  citation: string;
+  pages: { path: string; title: string; cells: boolean; embeds: boolean; figures: string[] }[];
+}
+
+/** A `roomy` shell is ready for cells, runs and measurements on every page, before any is written. */
+export function planShell(heading: Heading, pages: OwnPage[], roomy = false): ShellPlan {
+  return {
+    title: heading.title,
+    citation: citationFile(heading),
+    pages: pages.map(({ path, title, html, embeds }) => ({
+      ...{ path, title, cells: roomy || html.includes('<div class="code-cell"'), embeds: roomy || embeds.length > 0 },
+      figures: [...new Set(embeds.flatMap(({ kind, subject }) => (kind === "paper" ? subject : [])))].sort(),
+    })),
+  };
+}
+
+function shellPage({ title, cells, embeds, figures }: ShellPlan["pages"][number]): string {
+  const makers = figures.map((anchor) => `"${anchor}": () => import("./${anchor}.js")`);
+  // The build starts a loader early if a page names its data.
+  const data = figures.flatMap((anchor) => figureModule(anchor).match(/\.\/data\/[\w./-]+/g) ?? []);
+  const code = `import { placeFigures } from "./components/pages/supplement/place.js";
+placeFigures({ ${makers.join(", ")} }); // ${data.join(" ")}`;
+  const parts = [
+    `---\ntitle: ${JSON.stringify(title.replace(/[\p{Cc}\p{Zl}\p{Zp}\ufeff\ufffe\uffff]/gu, " "))}\n---`,
+    slot,
+    embeds && `\`\`\`js\n${code}\n\`\`\``,
+    cells && `<script type="module" src="${cellsModule}"></script>`,
+  ];
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
+}
+
+/** Builds it into `out`. `work` keeps the bundled libraries and the figures' data for the next time. */
+export async function buildShell(
+  { title, citation, pages }: ShellPlan,
+  { out, work, signal }: { out: string; work: string; signal?: AbortSignal },
+): Promise<void> {
+  const folder = join(work, "shell-pages");
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  cpSync(join(packageRoot, "docs", "data"), join(folder, "data"), { recursive: true });
+  for (const page of pages) {
+    writeFileSync(join(folder, `${page.path}.md`), shellPage(page));
+    for (const anchor of page.figures) writeFileSync(join(folder, `${anchor}.ts`), figureModule(anchor));
+  }
+  await buildSite({ out, work, signal, content: { folder, title, own: { outline: pages, citation } } });
+}
+
+/** A page of the shell in `folder`, with its text. */
+export function fillShell(folder: string, path: string, html: string): string {
+  return readFileSync(join(folder, `${path}.html`), "utf8")
+    .replace("<html ", "<html data-own ")
+    .replace(slot, () => html);
+}
