@@ -68,7 +68,7 @@ function findMeshes(file: string, source: Buffer, cases: Case[]): Material["mesh
  * ```ts
  * import { buildSupplement, createProject } from "libration/node";
  *
- * // A build takes about half a minute, so this one waits for the flag --build.
+ * // A build takes many seconds, so this one waits for the flag --build.
  * const { caseFile } = createProject("my-supplement");
  * if (process.argv.includes("--build")) {
  *   const { site, archive } = await buildSupplement(caseFile, { out: "my-supplement/supplement" });

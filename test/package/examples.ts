@@ -8,7 +8,7 @@ export function examples(markdown) {
   const blocks = markdown.matchAll(/(<!-- not run -->\s*)?^(`{3,})(\w*)[^\n]*\n([^]*?)^\2$/gm);
   return [...blocks].flatMap(([, skipped, , language, text], i) => {
     if (skipped) return [];
-    const named = /^(?:#|\/\/) ([\w-]+\.\w+)\n/.exec(text)?.[1];
+    const named = /^(?:#|\/\/|%|<!--) ([\w-]+\.\w+)(?: -->)?\n/.exec(text)?.[1];
     if (language === "ts" && /from "libration(\/node)?"/.test(text)) {
       const file = named ?? `example-${i}.ts`;
       return [{ file, text, command: `node ${file.replace(/\.ts$/, ".js")}` }];
@@ -22,3 +22,10 @@ export function examples(markdown) {
 export const manualPages = readdirSync("docs/manual")
   .map((name) => ({ name, steps: examples(readFileSync(`docs/manual/${name}`, "utf8")) }))
   .filter(({ steps }) => steps.some(({ command }) => command));
+
+/** Many short scripts, each imported in turn, which spares their start-ups. */
+export function inOneProcess(steps) {
+  const scripts = steps.filter(({ file }) => file?.endsWith(".ts"));
+  const text = scripts.map(({ file }) => `await import("./${file.replace(/\.ts$/, ".js")}");\n`).join("");
+  return [...steps.filter((step) => !scripts.includes(step)), { file: "all.js", text, command: "node all.js" }];
+}

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { afterAll, expect, test, vi } from "vitest";
 import { buildSupplement } from "../../src/publishing/supplement.js";
 
-const page = vi.hoisted(() => ({ runs: [] }));
-vi.mock("../../src/site/build.js", () => ({
-  buildSite: async ({ content }) => (page.runs = JSON.parse(readFileSync(join(content.folder, "runs.json"), "utf8"))),
+vi.mock("../../src/publishing/authoring/shell.js", async (original) => ({
+  ...(await original()),
+  ...(await import("./empty-shell.js")),
 }));
 
 const scratch = mkdtempSync(join(tmpdir(), "libration-theory-"));
@@ -20,12 +20,13 @@ test("a supplement says which theories are doubtful or missing, in its notes, it
       'until = 5\n[[case]]\nname = "resonant"\nfrequency = 1.6\n',
   );
   const notes = [];
-  const { archiveFolder } = await buildSupplement(file, {
+  const { archiveFolder, site } = await buildSupplement(file, {
     out: join(scratch, "out"),
     onNote: (note) => notes.push(note),
   });
   const readme = readFileSync(join(archiveFolder, "README.md"), "utf8");
-  for (const text of [notes.join("\n"), readme, page.runs[0].warnings.join("\n")]) {
+  const [run] = JSON.parse(readFileSync(join(site, "runs.json"), "utf8"));
+  for (const text of [notes.join("\n"), readme, run.warnings.join("\n")]) {
     expect(text).toMatch(/energy is doubtful.+ the wall layer is 20/);
     expect(text).toMatch(/rate is left empty.+over resonance/);
     expect(text).not.toMatch(/spectral.+energy is/);

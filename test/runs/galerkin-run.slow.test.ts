@@ -7,7 +7,10 @@ import { readRun } from "../../src/runs/store.js";
 import { libration } from "../cli/run.js";
 import { hasVtk, readWithVtk, scratch } from "../support/tools.js";
 
-vi.mock("../../src/site/build.js", () => ({ buildSite: async () => undefined }));
+vi.mock("../../src/publishing/authoring/shell.js", async (original) => ({
+  ...(await original()),
+  ...(await import("../publishing/empty-shell.js")),
+}));
 
 const folder = scratch();
 const flow = { axes: "triaxial", poincare: 0.3, frequency: 2.7, ekman: 0.01 };

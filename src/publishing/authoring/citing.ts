@@ -8,7 +8,7 @@ import { works } from "../../site/works.js";
 import { type Bibliography, type Reference, sentence } from "./bibtex.js";
 import type { OwnContext } from "./page.js";
 
-/** Punctuation may be inside a key, as in 2015JFM...771..193V, but not at its end. Any other key goes in braces. */
+/** Punctuation may be inside a key, as in kim:1985, but not at its end. Any other key goes in braces. */
 const key = String.raw`@(?!(?:eq|[Ff]ig|[Tt]ab|[Ee]x)-)(?:\{([^{}\s]+)\}|([\p{L}\p{N}_](?:[\p{L}\p{N}_:.&+/-]*[\p{L}\p{N}_])?))`;
 const mention = new RegExp(`^${key}`, "u");
 const item = new RegExp(String.raw`^\s*([^@]*\s)?${key}([,\s][^@]*)?$`, "u");
