@@ -24,6 +24,8 @@ const camera = compose(turn(0, -1.2), turn(2, -2.0));
 const angles = range(49).map((i) => (i * Math.PI) / 24);
 
 function sketch(name: ForcingName, axes: Axes, phase: number, width: number): SVGSVGElement {
+  // A narrow panel shrinks the drawing, so that a phone shows all three at once.
+  const span = Math.max(200, width);
   const size = 80 / Math.max(...axes);
   const seen = (attitude: Matrix3, r: Vector3): [number, number] => {
     const [x, y] = transform(camera, transform(attitude, r));
@@ -49,7 +51,7 @@ function sketch(name: ForcingName, axes: Axes, phase: number, width: number): SV
   ];
   return svg(
     "svg",
-    { width, height: 205, viewBox: `${-width / 2} -112 ${width} 205`, "font-size": 13 },
+    { width, height: (205 * width) / span, viewBox: `${-span / 2} -112 ${span} 205`, "font-size": 13 },
     svg("text", { y: -98, "text-anchor": "middle", fill: "currentColor", "font-weight": 600 }, forcings[name].title),
     path([...outline, outline[0]], { fill: "var(--grey)", "fill-opacity": 0.15 }),
     path(
@@ -89,7 +91,7 @@ export function motionFigure(): HTMLElement {
     main: ["phase"],
     draw({ phase, axes }, { width }) {
       const names = Object.keys(sketches) as ForcingName[];
-      const panels = names.map((name) => sketch(name, axes, 2 * Math.PI * phase, panelWidth(width, 3, 200)));
+      const panels = names.map((name) => sketch(name, axes, 2 * Math.PI * phase, panelWidth(width, 3, 160)));
       const data = threeForcings(0.1, 1).map((spec) => {
         const [x, y, z] = createForcing(spec).rotation(2 * Math.PI * phase);
         return { forcing: spec.forcing, poincare: 0.1, frequency: 1, time: 2 * Math.PI * phase, x, y, z };

@@ -16,11 +16,16 @@ import type { SurveyRate, Spot, SurveyRequest } from "./survey.worker.js";
 
 const worker = import.meta.resolve("./survey.worker.js");
 
+/** The size of each upper panel. Stacked, they are lower, to bring the growth rates nearer to the controls. */
+const upperSize = (width: number): { width: number; height: number } => ({
+  width: panelWidth(width),
+  height: width < 560 ? 160 : 220,
+});
+
 function modesPanel({ modes, growth }: Spot, degree: number, width: number): SVGSVGElement {
   const pair = typeof growth === "string" ? [] : (growth.pair?.modes ?? []);
   return chart({
-    width,
-    height: 220,
+    ...upperSize(width),
     marginLeft: 36,
     x: { label: "Mode frequency μ", domain: [0, 2] },
     y: { label: "Inertial modes, by degree", domain: [0.5, degree + 0.5], interval: 1, tickFormat: "d" },
@@ -81,8 +86,7 @@ export function surveyFigure(): HTMLElement & { value: Setup } {
         const peak = max(response, (row) => row.meanEnergy) ?? 0;
         if (!upper.length) {
           const curve = chart({
-            width: panelWidth(width),
-            height: 220,
+            ...upperSize(width),
             x,
             y: {
               label: "Response: mean energy e_k",
@@ -93,7 +97,7 @@ export function surveyFigure(): HTMLElement & { value: Setup } {
               Plot.line(response, { x: "value", y: "meanEnergy", stroke: methodColor.linear, strokeWidth: 2 }),
             ],
           });
-          upper = [curve, modesPanel(spot, degree, panelWidth(width))];
+          upper = [curve, modesPanel(spot, degree, width)];
         }
         const of = (method: SurveyRate["method"]): SurveyRate[] => rates.filter((rate) => rate.method === method);
         const top = Math.max(1.3 * (quantile(of("bound"), 0.7, (rate) => rate.growthRate) ?? 0), 1.5 * damping);
