@@ -45,7 +45,7 @@ export function authoringTests(folder, run) {
       expect(await main.locator("a.citation").first().innerText()).toBe("Vantieghem et\u00a0al.\u00a02015");
       expect(await main.locator(".references li").count()).toBe(1);
       const figure = main.locator("#fig-scan");
-      expect(await figure.innerText()).toMatch(/Synthetic points[^]*Finite volumes[^]*Friction Re λ/);
+      expect(await figure.textContent()).toMatch(/Synthetic points[^]*Finite volumes[^]*Friction Re λ/);
       expect(await figure.locator("[data-mark=dot] circle").count()).toBe(11 + 3);
       await expectRedraw(page, "fig-scan", (live) => live.getByLabel("Logarithmic scale").check());
       await expectCell(page, "fit", { state: "done" });

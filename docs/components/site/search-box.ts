@@ -1,4 +1,6 @@
 // The keys of the search box. The search itself, and the text that it looks through, are fetched on first use.
+import { imported } from "../kit/retry.js";
+
 const input = document.querySelector<HTMLInputElement>("#observablehq-search[data-sections] input");
 const sidebar = document.getElementById("observablehq-sidebar");
 const toggle = document.querySelector<HTMLInputElement>("#observablehq-sidebar-toggle");
@@ -8,7 +10,7 @@ if (input && sidebar && toggle && results) {
   const show = async (): Promise<void> => {
     sidebar.classList.toggle("observablehq-search-results", input.value.trim() !== "");
     try {
-      await (await import("./search-results.js")).showResults(input, results);
+      await (await imported(import("./search-results.js"))).showResults(input, results);
     } catch {
       results.textContent = "The search could not be loaded. Check the connection, and type again.";
     }

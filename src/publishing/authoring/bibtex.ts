@@ -2,7 +2,7 @@
 import { type Creator, type Entry, parse } from "@retorquere/bibtex-parser";
 import { decodeText, encodingWarnings } from "../../files/text.js";
 import { escapeHtml } from "../../site/context.js";
-import type { Problem } from "./project.js";
+import type { Mistake } from "./project.js";
 
 /** All but `problem` are HTML. */
 export interface Reference {
@@ -14,7 +14,7 @@ export interface Reference {
   /** The title, the source and the link. */
   details: string;
   /** Why it cannot be cited. A flaw in an entry that no page cites does no harm. */
-  problem?: Problem;
+  problem?: Mistake;
 }
 
 /** The names that astronomy's data bases write as commands. */
@@ -93,7 +93,7 @@ export interface Bibliography {
   /** By key in small letters, since BibTeX does not tell them from capitals. */
   references: Map<string, Reference>;
   /** What could not be read. It matters only if a page cites a key that is missing. */
-  flaws: Problem[];
+  flaws: Mistake[];
   warnings: string[];
 }
 
@@ -101,7 +101,7 @@ export interface Bibliography {
 export function readBibliography(files: { name: string; bytes: Uint8Array }[]): Bibliography {
   const texts = files.map(({ name, bytes }) => `${decodeText(bytes, name)}\n`);
   const whole = texts.join("");
-  const placeOf = (offset: number, message: string): Problem => {
+  const placeOf = (offset: number, message: string): Mistake => {
     let i = 0;
     for (; i < texts.length - 1 && offset >= texts[i].length; i++) offset -= texts[i].length;
     return { file: files[i].name, line: texts[i].slice(0, offset).split("\n").length, message };
@@ -111,7 +111,7 @@ export function readBibliography(files: { name: string; bytes: Uint8Array }[]): 
     unsupported: (_node, tex) => journals[tex.slice(1)] ?? `${tex} `,
   });
 
-  const flaws: Problem[] = [];
+  const flaws: Mistake[] = [];
   const reasons = new Map<string, string>();
   for (const { error, input } of errors) {
     const name = /^Unresolved @string reference "(.*)"/.exec(error)?.[1];

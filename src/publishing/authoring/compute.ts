@@ -3,7 +3,7 @@ import { InputError } from "../../numerics/errors.js";
 import { PageError } from "../../site/cells.js";
 import { measuredView } from "./measured.js";
 import type { OwnPage } from "./page.js";
-import type { Problem, Project } from "./project.js";
+import type { Mistake, Project } from "./project.js";
 import type { RenderFacts } from "./render.js";
 import { type CellRunOptions, runCells } from "./run-cells.js";
 
@@ -11,8 +11,8 @@ export interface Computed {
   values: NonNullable<RenderFacts["values"]>;
   /** The files that cells read, which the site must have. */
   files: Set<string>;
-  problems: Problem[];
-  doubts: Problem[];
+  problems: Mistake[];
+  doubts: Mistake[];
 }
 
 /** Reads and fits each page's measurements. This runs none of the author's code. */

@@ -4,12 +4,12 @@ import { join, parse } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
 import { parseHTML } from "linkedom";
-import type { Setting } from "./page.js";
+import type { EmbedSetting } from "./page.js";
 
 export interface ControlsJob {
   /** The built site, which has the figures' data. */
   site: string;
-  trials: { program: string; settings: Setting[] }[];
+  trials: { program: string; settings: EmbedSetting[] }[];
   /** What the figures of the runs are made from. */
   runs: unknown;
 }
@@ -44,7 +44,7 @@ Object.assign(globalThis, {
   },
 });
 
-function refusals(controls: Controls, settings: Setting[]): ControlsReply[number] {
+function refusals(controls: Controls, settings: EmbedSetting[]): ControlsReply[number] {
   const keys = Object.keys(controls);
   return settings.flatMap(({ key, value, line }, i) => {
     try {

@@ -4,7 +4,7 @@ import { projectPath } from "../../notebook/data-file.js";
 import { InputError, requireOneOf } from "../../numerics/errors.js";
 import { authoringError, escapeHtml } from "../../site/context.js";
 import { idPrefixes, parseOpening } from "../../site/targets.js";
-import type { Embed, OwnContext, Setting } from "./page.js";
+import type { Embed, OwnContext, EmbedSetting } from "./page.js";
 import { paperAnchor } from "./paper-figures.js";
 
 export const runViews = ["table", "comparison", "series", "slices", "spectra"] as const;
@@ -26,7 +26,7 @@ export function frameEmbeds({ tokens }: StateCore): void {
 
 const unquote = (text: string): string => text.trim().replace(/^(["'])(.*)\1$/, "$2");
 
-function readSettings(context: OwnContext, text: string, opening: number): Setting[] {
+function readSettings(context: OwnContext, text: string, opening: number): EmbedSetting[] {
   return text.split("\n").flatMap((content, i) => {
     const line = opening + i + 1;
     if (/^\s*(#|$)/.test(content)) return [];

@@ -17,7 +17,7 @@ import { type MeasuredCurve, measuredQuantities, readMeasurements } from "../../
 import { curveUnits } from "../../tanks/scales.js";
 import { tankNumbers } from "../../tanks/tank-numbers.js";
 import type { PublishedRun } from "../pages.js";
-import type { Embed, Setting } from "./page.js";
+import type { Embed, EmbedSetting } from "./page.js";
 import type { Project } from "./project.js";
 
 /** In the units of the measured curve. */
@@ -37,9 +37,9 @@ const tankKeys = ["axes_cm", "fluid", "viscosity"];
 const scaledKeys = ["axes", "ekman", "poincare", "length_cm"];
 const keys = [...tankKeys, ...scaledKeys, "rpm", "amplitude_degrees", "label", "fit", "column", "set"];
 
-function readSettings(settings: Setting[], first?: Case): { scan: ScanSetting; label: string; fit: boolean } {
-  const given = new Map<string, Setting>();
-  const refuse = ({ line }: Setting, message: string): never => {
+function readSettings(settings: EmbedSetting[], first?: Case): { scan: ScanSetting; label: string; fit: boolean } {
+  const given = new Map<string, EmbedSetting>();
+  const refuse = ({ line }: EmbedSetting, message: string): never => {
     throw new PageError("", line, message);
   };
   for (const setting of settings) {

@@ -3,12 +3,12 @@ import type { Cell } from "../../notebook/cell.js";
 import { InputError } from "../../numerics/errors.js";
 import { authoringError, type PageContext } from "../../site/context.js";
 import type { Citations } from "./citing.js";
-import type { Problem, Project } from "./project.js";
+import type { Mistake, Project } from "./project.js";
 
 /** A cell, or a `${…}` of the text. `line` is that before its first line of code. */
 export type PlacedCell = Cell & { line: number };
 
-export interface Setting {
+export interface EmbedSetting {
   key: string;
   value: string;
   line: number;
@@ -19,7 +19,7 @@ export interface Embed {
   kind: "paper" | "runs" | "measurements";
   /** The anchor of one of the paper's figures, a view of the runs, or a file. */
   subject: string;
-  settings: Setting[];
+  settings: EmbedSetting[];
   /** The anchor of the figure that it fills. */
   id: string;
   line: number;
@@ -47,7 +47,7 @@ export interface OwnPage extends PageParts {
 export interface OwnContext extends PageContext, PageParts {
   project: Project;
   citations: Citations;
-  problems: Problem[];
+  problems: Mistake[];
   /** The site's path of each page, by its file. */
   paths: Map<string, string>;
   /** What has been computed for this page: its `${…}` by their cells' names, and its measurements by figure. */

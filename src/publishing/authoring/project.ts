@@ -97,7 +97,7 @@ export function openProject(file: string, { warn, permit = () => true }: Project
 }
 
 /** A mistake in one of a project's files. */
-export interface Problem {
+export interface Mistake {
   /** From the case file's folder. */
   file: string;
   line?: number;
@@ -105,7 +105,7 @@ export interface Problem {
 }
 
 /** Each as "FILE:LINE: what is wrong", once, in the order of the lines. */
-export function problemLines(problems: Problem[], folder = "."): string[] {
+export function problemLines(problems: Mistake[], folder = "."): string[] {
   const files = problems.map(({ file }) => file);
   const lines = problems
     .toSorted((p, q) => files.indexOf(p.file) - files.indexOf(q.file) || (p.line ?? 0) - (q.line ?? 0))
@@ -120,6 +120,6 @@ export class ProjectError extends InputError {
   }
 }
 
-export function refuseProblems({ file }: Project, problems: Problem[]): void {
+export function refuseProblems({ file }: Project, problems: Mistake[]): void {
   if (problems.length > 0) throw new ProjectError(problemLines(problems, dirname(file)));
 }

@@ -13,7 +13,7 @@ import { type Bibliography, readBibliography } from "./bibtex.js";
 import { Citations } from "./citing.js";
 import { headingAnchor, headingText, ownMarkdown } from "./dialect.js";
 import type { OwnContext, OwnPage } from "./page.js";
-import type { Problem, Project } from "./project.js";
+import type { Mistake, Project } from "./project.js";
 
 export interface RenderFacts {
   /** Absent until the runs are done. */
@@ -25,7 +25,7 @@ export interface RenderFacts {
 
 export interface Draft {
   pages: OwnPage[];
-  problems: Problem[];
+  problems: Mistake[];
   warnings: string[];
 }
 
@@ -97,7 +97,7 @@ function addTargets(tokens: Token[], { site, path }: OwnContext): void {
   }
 }
 
-function checkAnchors(pages: OwnPage[]): Problem[] {
+function checkAnchors(pages: OwnPage[]): Mistake[] {
   const anchors = new Map(pages.map(({ path, html }) => [path, [...html.matchAll(/ id="([^"]*)"/g)].map(([, id]) => id)]));
   return pages.flatMap(({ file, links }) =>
     links.flatMap(({ path, anchor, line }) => {
