@@ -1,5 +1,5 @@
 // What a `measurements` block draws: an author's points, with the theory, a fit and their runs in the same units.
-import { parseAssignments } from "../../files/columns.js";
+import { parseAssignments } from "../../files/assignments.js";
 import { nearest } from "../../files/nearest.js";
 import { parseNumber } from "../../files/numbers.js";
 import type { Case } from "../../cases/case.js";
