@@ -58,7 +58,10 @@ export { unpackSlice } from "./simulation/slices.js";
 
 // Planets and tanks
 export { assessBody, type Assessment } from "./planets/assess.js";
-export type { Body } from "./planets/body.js";
+export type { Body, PartialBody } from "./planets/body.js";
+export { assessCore, type Outlook } from "./planets/outlook.js";
+export { pairThreshold, type PairThreshold } from "./planets/pairs.js";
+export { resultRow } from "./planets/results.js";
 export { readBodies } from "./planets/read.js";
 export { tidalAxes, tidalBulge } from "./planets/tide.js";
 export type { TableOptions } from "./files/columns.js";
