@@ -2,6 +2,7 @@
 //   npx tsx scripts/study-walls.ts [PART …]
 // The parts are the keys of `parts`, and all run by default. To compute everything afresh, delete the file first.
 import { renameSync, writeFileSync } from "node:fs";
+import type { Truncation } from "../src/galerkin/layout.js";
 import type { NoSlipStart } from "../src/galerkin/no-slip-growth.js";
 import { requireOneOf } from "../src/numerics/errors.js";
 import { norm } from "../src/numerics/vector.js";
@@ -62,7 +63,12 @@ const maps = [
   { ekman: 1e-3, search: { degree: 24, harmonics: 12 }, check: { degree: 28, harmonics: 18 } },
   { ekman: 5e-4, search: { degree: 28, harmonics: 14 }, check: { degree: 34, harmonics: 20 } },
 ];
-const frequencies = [3.7, 3.5, 3.3, 3, 2.7, 2.4, 2.1, 1.9, 1.7, 1.5];
+const frequencies = [3.7, 3.5, 3.3, 3, 2.7, 2.4, 2.1, 1.9, 1.7];
+
+/** At the direct resonance the fastest modes are much finer, and need more harmonics. */
+function raised(usual: Truncation, frequency: number): Truncation {
+  return frequency < 1.8 ? { degree: usual.degree + 4, harmonics: usual.harmonics + 8 } : usual;
+}
 
 function mapOnset({ ekman, search }: (typeof maps)[number]): void {
   let speed = 10 * Math.sqrt(ekman);
@@ -71,7 +77,7 @@ function mapOnset({ ekman, search }: (typeof maps)[number]): void {
     if (!onset) {
       start = undefined;
       const analyseAt = (poincare: number): Analysis =>
-        run({ ekman, frequency, poincare, ...search, ...quick }).analysis;
+        run({ ekman, frequency, poincare, ...raised(search, frequency), ...quick }).analysis;
       study.onsets.push((onset = searchOnset({ ekman, frequency, speed }, analyseAt)));
       save();
     }
@@ -79,15 +85,15 @@ function mapOnset({ ekman, search }: (typeof maps)[number]): void {
   }
 }
 
-function checkOnsets({ ekman, check }: (typeof maps)[number], among: number[]): void {
+function checkOnsets({ ekman, check }: (typeof maps)[number]): void {
   for (const onset of study.onsets) {
-    if (onset.check || onset.ekman !== ekman || !among.includes(onset.frequency)) continue;
+    if (onset.check || onset.ekman !== ekman) continue;
     start = undefined;
     onset.check = run({
       ekman,
       frequency: onset.frequency,
       poincare: onset.trials[0].poincare,
-      ...check,
+      ...raised(check, onset.frequency),
       ...quick,
     }).analysis;
     save();
@@ -102,7 +108,6 @@ function single(name: string, setting: Setting, section: boolean = false): void 
     const resolution = 72;
     const speed = Array.from({ length: resolution ** 2 }, (_, i) => {
       const [x, z] = [i % resolution, Math.floor(i / resolution)].map((k) => (2 * k + 1) / resolution - 1);
-      // Points beyond the wall take its value, so that a map has no ragged edge.
       if (Math.hypot(x, z) >= 1) return 0;
       const position = [wallAxes[0] * x, 0, wallAxes[2] * z] as const;
       return digits(Math.hypot(norm(result.velocity(position)), norm(result.quadrature(position))), 3);
@@ -134,8 +139,21 @@ const parts: Record<string, () => void> = {
     single("layer 14", { ...layerCase, degree: 36, harmonics: 14 });
     single("layer 20", { ...layerCase, degree: 40, harmonics: 20 }, true);
   },
-  "check-1": () => checkOnsets(maps[0], frequencies),
-  "check-2": () => checkOnsets(maps[1], frequencies),
+  runs: () => {
+    start = undefined;
+    for (const poincare of [0.75, 1.05])
+      single(`run ${poincare}`, {
+        ekman: 1e-3,
+        frequency: 3.3,
+        poincare,
+        ...maps[0].search,
+        ...quick,
+        tolerance: 1e-3,
+        count: 2,
+      });
+  },
+  "check-1": () => checkOnsets(maps[0]),
+  "check-2": () => checkOnsets(maps[1]),
 };
 
 const names = Object.keys(parts);

@@ -27,6 +27,8 @@ export interface PeriodicFlow extends BaseFlow {
 
 const memory = 60;
 const mostIterations = 500;
+/** After this many iterations that do not halve the change, the flow is left to itself for as many, and then sought anew. */
+const patience = 30;
 
 /** Thrown when a flow outruns its time step, so that the caller can try a shorter one. */
 export class Runaway extends ComputationError {}
@@ -39,10 +41,10 @@ export function findPeriodicFlow(
   onProgress?: (fraction: number) => void,
 ): PeriodicFlow {
   const { size } = passage.parities[0];
-  const anderson = new Anderson(size, memory);
   // The slowest transient is several times slower than the wall's damping, and a rate errs as the flow does.
   const wanted = 0.03 * tolerance;
-  let [flow, least] = [start, 1];
+  let [flow, least, anderson] = [start, 1, new Anderson(size, memory)];
+  let gain = { change: Infinity, iteration: 0 };
   for (let iteration = 0; iteration < mostIterations; iteration++) {
     let image = flow;
     for (let i = 0; i < repeats; i++) image = passage.advance(image);
@@ -54,7 +56,11 @@ export function findPeriodicFlow(
     if (change <= wanted) return measure(passage, image);
     least = Math.min(least, change);
     onProgress?.(Math.log(least) / Math.log(wanted));
-    flow = anderson.propose(flow, image);
+    const stalled = iteration - gain.iteration;
+    // Just past a fold of the resonance the acceleration clings to a flow that is gone, and plain steps leave it.
+    if (stalled === 2 * patience) anderson = new Anderson(size, memory);
+    if (stalled === 2 * patience || (stalled < patience && change < gain.change / 2)) gain = { change, iteration };
+    flow = iteration - gain.iteration < patience ? anderson.propose(flow, image) : image;
   }
   throw new ComputationError(
     `no periodic flow was found: the best still changes by ${twoDigits(100 * least)}% in a period, so the forcing is ` +
