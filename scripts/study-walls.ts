@@ -2,7 +2,6 @@
 //   npx tsx scripts/study-walls.ts [PART …]
 // The parts are the keys of `parts`, and all run by default. To compute everything afresh, delete the file first.
 import { renameSync, writeFileSync } from "node:fs";
-import type { Truncation } from "../src/galerkin/layout.js";
 import type { NoSlipStart } from "../src/galerkin/no-slip-growth.js";
 import { requireOneOf } from "../src/numerics/errors.js";
 import { norm } from "../src/numerics/vector.js";
@@ -59,25 +58,24 @@ function run(setting: Setting): ReturnType<typeof analyse> {
 
 /** Enough for an onset to a few parts in a thousand. */
 const quick = { refinement: 0.7, tolerance: 3e-3, count: 1 };
-const maps = [
-  { ekman: 1e-3, search: { degree: 24, harmonics: 12 }, check: { degree: 28, harmonics: 18 } },
-  { ekman: 5e-4, search: { degree: 28, harmonics: 14 }, check: { degree: 34, harmonics: 20 } },
-];
 const frequencies = [3.7, 3.5, 3.3, 3, 2.7, 2.4, 2.1, 1.9, 1.7];
+/** At frequencies below `fineBelow` the fastest modes are finer, and too few harmonics make false ones. */
+const maps = [
+  { ekman: 1e-3, fineBelow: 1.8, usual: { degree: 24, harmonics: 12 }, fine: { degree: 28, harmonics: 20 } },
+  { ekman: 5e-4, fineBelow: 2.2, usual: { degree: 28, harmonics: 14 }, fine: { degree: 30, harmonics: 22 } },
+];
 
-/** At the direct resonance the fastest modes are much finer, and need more harmonics. */
-function raised(usual: Truncation, frequency: number): Truncation {
-  return frequency < 1.8 ? { degree: usual.degree + 4, harmonics: usual.harmonics + 8 } : usual;
-}
-
-function mapOnset({ ekman, search }: (typeof maps)[number]): void {
+function mapOnset({ ekman, fineBelow, usual, fine }: (typeof maps)[number]): void {
   let speed = 10 * Math.sqrt(ekman);
   for (const frequency of frequencies) {
-    let onset = study.onsets.find((known) => known.ekman === ekman && known.frequency === frequency);
+    const known = study.onsets.filter((onset) => onset.frequency === frequency);
+    let onset = known.find((each) => each.ekman === ekman);
     if (!onset) {
       start = undefined;
+      if (known.length > 0) speed = modelSpeed(known[0].ekman, known[0]) * Math.sqrt(ekman / known[0].ekman);
+      const truncation = frequency < fineBelow ? fine : usual;
       const analyseAt = (poincare: number): Analysis =>
-        run({ ekman, frequency, poincare, ...raised(search, frequency), ...quick }).analysis;
+        run({ ekman, frequency, poincare, ...truncation, ...quick }).analysis;
       study.onsets.push((onset = searchOnset({ ekman, frequency, speed }, analyseAt)));
       save();
     }
@@ -85,17 +83,11 @@ function mapOnset({ ekman, search }: (typeof maps)[number]): void {
   }
 }
 
-function checkOnsets({ ekman, check }: (typeof maps)[number]): void {
-  for (const onset of study.onsets) {
-    if (onset.check || onset.ekman !== ekman) continue;
+function checkOnsets({ ekman }: (typeof maps)[number]): void {
+  for (const onset of study.onsets.filter((each) => each.ekman === ekman && !each.check)) {
+    const { frequency, poincare, degree, harmonics } = onset.trials[0];
     start = undefined;
-    onset.check = run({
-      ekman,
-      frequency: onset.frequency,
-      poincare: onset.trials[0].poincare,
-      ...raised(check, onset.frequency),
-      ...quick,
-    }).analysis;
+    onset.check = run({ ekman, frequency, poincare, degree: degree + 4, harmonics: harmonics + 4, ...quick }).analysis;
     save();
   }
 }
@@ -146,11 +138,17 @@ const parts: Record<string, () => void> = {
         ekman: 1e-3,
         frequency: 3.3,
         poincare,
-        ...maps[0].search,
+        ...maps[0].usual,
         ...quick,
         tolerance: 1e-3,
         count: 2,
       });
+  },
+  "false-mode": () => {
+    start = undefined;
+    const setting = { ekman: 5e-4, frequency: 2.1, poincare: 0.28, ...quick };
+    single("false 14", { ...setting, degree: 28, harmonics: 14 });
+    single("false 20", { ...setting, degree: 28, harmonics: 20 });
   },
   "check-1": () => checkOnsets(maps[0]),
   "check-2": () => checkOnsets(maps[1]),

@@ -34,9 +34,9 @@ export interface NoSlipGrowthOptions {
   axes: Axes;
   forcing: Forcing;
   ekman: number;
-  /** The largest polynomial degree; by default that of the Galerkin solver. */
+  /** The largest polynomial degree; by default that of the Galerkin solver, raised if the mode needs it. */
   degree?: number;
-  /** The largest degree l of the spherical harmonics; by default that of the Galerkin solver. */
+  /** The largest degree l of the spherical harmonics; by default chosen with the degree. */
   harmonics?: number;
   /** Multiplies the number of time steps. The error falls as its fourth power. */
   refinement?: number;
@@ -90,7 +90,8 @@ function modelCycle({ axes, forcing, ekman }: Problem): { flows: VelocityField[]
   return { flows, energy: cycle.meanEnergy };
 }
 
-function checkSize(unknowns: number, stepsPerPeriod: number, { degree, harmonics }: Truncation): void {
+function checkSize({ degree, harmonics }: Truncation, stepsPerPeriod: number): void {
+  const unknowns = unknownCount({ degree, harmonics }, false);
   const size = `degree ${degree} with ${harmonics} harmonics has ${unknowns} unknowns`;
   if (unknowns > noSlipGrowthLimits.unknowns) {
     throw new InputError(
@@ -129,22 +130,36 @@ export function noSlipGrowth(options: NoSlipGrowthOptions): NoSlipGrowth {
   // Below degree 6 one parity has hardly a flow.
   if (options.degree !== undefined) requireInteger("degree", options.degree, 6, 128);
   const truncation = chooseTruncation({ axes, forcing, ekman, degree: options.degree, harmonics: options.harmonics });
-  const unknowns = unknownCount(truncation, false);
-  checkSize(unknowns, 0, truncation);
+  checkSize(truncation, 0);
 
   const model = modelCycle(given);
   const problem = model ? { ...given, expectedFlows: () => model.flows } : given;
-  const steps = 2 * Math.ceil((refinement * period(forcing)) / (2 * stepLimits(problem, truncation).usual) - 1e-9);
-  const analyseWith = (stepsPerPeriod: number): NoSlipGrowth => {
-    checkSize(unknowns, stepsPerPeriod, truncation);
-    return analyse(new Passage(problem, truncation, stepsPerPeriod), model, { ...options, tolerance, count });
+  const analyseAt = (truncation: Truncation, start?: NoSlipStart): NoSlipGrowth => {
+    const steps = 2 * Math.ceil((refinement * period(forcing)) / (2 * stepLimits(problem, truncation).usual) - 1e-9);
+    const withSteps = (stepsPerPeriod: number): NoSlipGrowth => {
+      checkSize(truncation, stepsPerPeriod);
+      return analyse(new Passage(problem, truncation, stepsPerPeriod), model, { ...options, tolerance, count, start });
+    };
+    try {
+      return withSteps(steps);
+    } catch (error) {
+      if (error instanceof Runaway) return withSteps(2 * steps);
+      throw error;
+    }
   };
-  try {
-    return analyseWith(steps);
-  } catch (error) {
-    if (error instanceof Runaway) return analyseWith(2 * steps);
-    throw error;
+
+  // Too few harmonics can make a false mode that lives in the last of them. A resolution of our own choice is raised.
+  let result = analyseAt(truncation, options.start);
+  const ours = options.degree === undefined && options.harmonics === undefined;
+  for (let rises = 0; ours && rises < 2 && result.modes.some(({ tail }) => tail > largestModeTail); rises++) {
+    const { resolution, start } = result;
+    const finer = attempt(() =>
+      analyseAt({ degree: resolution.degree + 4, harmonics: resolution.harmonics + 6 }, start),
+    );
+    if (!finer.result) break;
+    result = finer.result;
   }
+  return result;
 }
 
 function analyse(
@@ -181,7 +196,7 @@ function analyse(
   const doubts = [
     tail > largestModeTail &&
       `${twoDigits(100 * tail)}% of the disturbance's energy is in its finest scales, so the growth rate has not ` +
-        `converged at degree ${degree} with ${harmonics} harmonics; raise both`,
+        `converged at degree ${degree} with ${harmonics} harmonics, and the mode may be false; raise both`,
     error > tolerance && `the iteration for the growth rate stopped with an error of about ${twoDigits(error)}`,
   ];
   return {

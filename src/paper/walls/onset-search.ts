@@ -9,7 +9,7 @@ import { type Analysis, digits, wallAxes } from "./analysis.js";
 export interface OnsetSearch {
   ekman: number;
   frequency: number;
-  /** The zero of the line through the two trials whose rates are nearest to zero. */
+  /** The zero of the line through two trials whose rates are near zero. */
   poincare: number;
   /** That line's dσ/dε. */
   slope: number;
@@ -51,7 +51,9 @@ export function searchOnset(
   while (trials.length < mostTrials) {
     trials.push(analyseAt(amplitudeFor(speed, ekman, frequency)));
     trials.sort((p, q) => Math.abs(rate(p)) - Math.abs(rate(q)));
-    const [best, next] = trials;
+    const [best] = trials;
+    // Between trials that are too close, the rates' own errors would set the slope.
+    const next = trials.find((trial) => Math.abs(trial.poincare / best.poincare - 1) > 0.02);
     if (next && Math.abs(rate(best)) < nearEnough * Math.sqrt(ekman)) {
       const slope = (rate(best) - rate(next)) / (best.poincare - next.poincare);
       if (slope > 0)
@@ -67,7 +69,7 @@ export function searchOnset(
     const secant = next ? (rate(best) - rate(next)) / (speedOf(best) - speedOf(next)) : usual;
     const change = -rate(best) / (secant > 0.2 * usual ? secant : usual) / speedOf(best);
     // Too short a step would give no slope, and too long a one could land far beyond the onset.
-    speed = speedOf(best) * (1 + Math.sign(change) * Math.min(0.3, Math.max(0.04, Math.abs(change))));
+    speed = speedOf(best) * (1 + Math.sign(change) * Math.min(0.3, Math.max(next ? 0.01 : 0.04, Math.abs(change))));
   }
   throw new ComputationError(`no onset was found in ${mostTrials} trials at frequency ${frequency} and ekman ${ekman}`);
 }

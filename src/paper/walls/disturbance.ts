@@ -1,0 +1,50 @@
+// The disturbance in a run whose probes come in opposite pairs.
+import { period } from "../../model/forcing.js";
+import { fitLine } from "../../numerics/fit.js";
+import type { RunResult } from "../../runs/result.js";
+import { defaultSolver, type SolverName, solverOf } from "../../simulation/solvers.js";
+import { digits } from "./analysis.js";
+
+export interface DisturbanceHistory {
+  solver: SolverName;
+  size: string;
+  ekman: number;
+  frequency: number;
+  poincare: number;
+  /** The r.m.s. over each two periods of [u(r) + u(−r)]/2, which the laminar flow lacks. */
+  points: { time: number; amplitude: number }[];
+  /** The slope of its logarithm over the second half of the run. */
+  growthRate: number;
+  /** Over the last period. */
+  meanEnergy: number | null;
+}
+
+export function disturbanceHistory(run: RunResult): DisturbanceHistory {
+  const { time, probes } = run.series;
+  const squares = time.map((_, i) => {
+    let sum = 0;
+    for (let p = 0; p < probes.length; p += 2)
+      for (let axis = 0; axis < 3; axis++) sum += ((probes[p][axis][i] + probes[p + 1][axis][i]) / 2) ** 2;
+    return sum / (probes.length / 2);
+  });
+  const width = 2 * period(run.case);
+  const points = Array.from({ length: Math.floor(run.time / width) }, (_, k) => {
+    const own = squares.filter((_, i) => Math.floor(time[i] / width) === k);
+    const mean = own.reduce((sum, square) => sum + square) / own.length;
+    return { time: digits((k + 0.5) * width), amplitude: digits(Math.sqrt(mean), 4) };
+  });
+  const late = points.filter((point) => point.time > run.time / 2);
+  return {
+    solver: run.case.solver ?? defaultSolver,
+    size: solverOf(run.case).describe(run),
+    ekman: run.case.ekman,
+    frequency: run.case.frequency,
+    poincare: run.case.poincare,
+    points,
+    growthRate: fitLine(
+      late.map((point) => point.time),
+      late.map((point) => Math.log(point.amplitude)),
+    ).slope,
+    meanEnergy: run.meanEnergy,
+  };
+}
