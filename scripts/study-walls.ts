@@ -3,6 +3,8 @@
 // The parts are the keys of `parts`, and all run by default. To compute everything afresh, delete the file first.
 import { renameSync, writeFileSync } from "node:fs";
 import type { NoSlipStart } from "../src/galerkin/no-slip-growth.js";
+import { createGalerkinSimulation } from "../src/galerkin/simulation.js";
+import { latitudinalLibration } from "../src/model/latitudinal.js";
 import { requireOneOf } from "../src/numerics/errors.js";
 import { norm } from "../src/numerics/vector.js";
 import {
@@ -110,6 +112,21 @@ function single(name: string, setting: Setting, section: boolean = false): void 
 }
 
 const layerCase = { ekman: 2e-4, frequency: 3.5, poincare: 0.45, ...quick, tolerance: 2e-3 };
+
+function stepFromRest(): void {
+  if (study.stepped) return;
+  const [truncation, noise] = [{ degree: 44, harmonics: 14 }, 1e-3];
+  const forcing = latitudinalLibration(layerCase);
+  const simulation = createGalerkinSimulation({ axes: wallAxes, forcing, ekman: layerCase.ekman, ...truncation });
+  simulation.perturb({ amplitude: noise, seed: 1 });
+  while (simulation.time < 200) simulation.step();
+  const { tail = NaN, energyByDegree = [] } = simulation.accuracy();
+  const energies = energyByDegree.map((energy) => digits(energy, 3));
+  study.stepped = { ...truncation, time: digits(simulation.time), noise, tail: digits(tail, 2), energyByDegree: energies };
+  console.log(JSON.stringify(study.stepped));
+  save();
+}
+
 const parts: Record<string, () => void> = {
   "map-1": () => mapOnset(maps[0]),
   gap: () => {
@@ -149,6 +166,11 @@ const parts: Record<string, () => void> = {
     const setting = { ekman: 5e-4, frequency: 2.1, poincare: 0.28, ...quick };
     single("false 14", { ...setting, degree: 28, harmonics: 14 });
     single("false 20", { ...setting, degree: 28, harmonics: 20 });
+  },
+  stepped: stepFromRest,
+  "short-waves": () => {
+    start = undefined;
+    single("short waves", { ekman: 1e-3, frequency: 3.7, poincare: 1.22, degree: 36, harmonics: 32, ...quick });
   },
   "check-1": () => checkOnsets(maps[0]),
   "check-2": () => checkOnsets(maps[1]),

@@ -13,11 +13,15 @@ export interface DisturbanceHistory {
   poincare: number;
   /** The r.m.s. over each two periods of [u(r) + u(−r)]/2, which the laminar flow lacks. */
   points: { time: number; amplitude: number }[];
-  /** The slope of its logarithm over the second half of the run. */
+  /** The slope of its logarithm from `fitStart` on, and over the second half of the run alone. */
   growthRate: number;
+  lateRate: number;
   /** Over the last period. */
   meanEnergy: number | null;
 }
+
+/** About three of the wall's decay times, by which the fine part of the noise is gone. */
+export const fitStart = 20;
 
 export function disturbanceHistory(run: RunResult): DisturbanceHistory {
   const { time, probes } = run.series;
@@ -33,7 +37,10 @@ export function disturbanceHistory(run: RunResult): DisturbanceHistory {
     const mean = own.reduce((sum, square) => sum + square) / own.length;
     return { time: digits((k + 0.5) * width), amplitude: digits(Math.sqrt(mean), 4) };
   });
-  const late = points.filter((point) => point.time > run.time / 2);
+  const slopeFrom = (start: number): number => {
+    const late = points.filter((point) => point.time > start);
+    return fitLine(late.map((point) => point.time), late.map((point) => Math.log(point.amplitude))).slope;
+  };
   return {
     solver: run.case.solver ?? defaultSolver,
     size: solverOf(run.case).describe(run),
@@ -41,10 +48,8 @@ export function disturbanceHistory(run: RunResult): DisturbanceHistory {
     frequency: run.case.frequency,
     poincare: run.case.poincare,
     points,
-    growthRate: fitLine(
-      late.map((point) => point.time),
-      late.map((point) => Math.log(point.amplitude)),
-    ).slope,
+    growthRate: slopeFrom(fitStart),
+    lateRate: slopeFrom(run.time / 2),
     meanEnergy: run.meanEnergy,
   };
 }

@@ -18,6 +18,8 @@ export interface WallStudy {
   onsets: OnsetSearch[];
   /** Single analyses, by name. */
   analyses: Record<string, Analysis>;
+  /** A simulation of the wall layer's case, from rest and noise. It gives the flow at the end. */
+  stepped?: { degree: number; harmonics: number; time: number; noise: number; tail: number; energyByDegree: number[] };
   /** The r.m.s. speed over the mode's phase in the plane y = 0, row by row, for some of those. */
   sections: Record<string, { resolution: number; speed: number[] }>;
 }

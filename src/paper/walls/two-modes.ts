@@ -7,7 +7,7 @@ import { type DampedPair, dampedPairs, firstOnset } from "../../stability/onset.
 import { strainBound } from "../../stability/scaling.js";
 import { type Analysis, digits, wallAxes } from "./analysis.js";
 
-export const estimateDegree = 6;
+export const estimateDegree = 8;
 /** A pair's coupling is that at its own frequency, so it is used no further from there than this. */
 export const estimateReach = 0.2;
 /** Nearer to f than this, the inviscid flow on which the estimate rests is far from the real one. */
