@@ -122,7 +122,13 @@ function stepFromRest(): void {
   while (simulation.time < 200) simulation.step();
   const { tail = NaN, energyByDegree = [] } = simulation.accuracy();
   const energies = energyByDegree.map((energy) => digits(energy, 3));
-  study.stepped = { ...truncation, time: digits(simulation.time), noise, tail: digits(tail, 2), energyByDegree: energies };
+  study.stepped = {
+    ...truncation,
+    time: digits(simulation.time),
+    noise,
+    tail: digits(tail, 2),
+    energyByDegree: energies,
+  };
   console.log(JSON.stringify(study.stepped));
   save();
 }
@@ -168,6 +174,10 @@ const parts: Record<string, () => void> = {
     single("false 20", { ...setting, degree: 28, harmonics: 20 });
   },
   stepped: stepFromRest,
+  rivals: () => {
+    start = undefined;
+    single("rivals", { ...layerCase, degree: 32, harmonics: 20, tolerance: 3e-3, count: 4 });
+  },
   "short-waves": () => {
     start = undefined;
     single("short waves", { ekman: 1e-3, frequency: 3.7, poincare: 1.22, degree: 36, harmonics: 32, ...quick });

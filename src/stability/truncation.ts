@@ -18,7 +18,7 @@ export function risingWarnings(byDegree: readonly number[]): string[] {
   if (!(last > 1.001 * Math.max(0, ...byDegree.slice(0, -1)))) return [];
   return [
     `the fastest disturbance is of the last degree, ${byDegree.length}, so the rate is a lower bound that is still ` +
-      "rising; a higher degree may grow faster, up to the local method's rate",
+      "rising; a higher degree may grow faster, and the local method estimates how fast",
   ];
 }
 

@@ -78,8 +78,13 @@ it("approaches iμ − λ√E, with an error of order E", () => {
 
 it("does not depend on the unit of length, and mirrors a negative frequency", () => {
   const find = (scale, near) =>
-    viscousModes({ axes: geometries.IV.map((x) => scale * x), ekman: 0.1 * scale ** 2, near, count: 1, tolerance: 1e-7 })
-      .eigenvalues[0];
+    viscousModes({
+      axes: geometries.IV.map((x) => scale * x),
+      ekman: 0.1 * scale ** 2,
+      near,
+      count: 1,
+      tolerance: 1e-7,
+    }).eigenvalues[0];
   const [one, other] = [find(1, 1.2), find(50, -1.2)];
   expect(gap(one, { real: other.real, imaginary: -other.imaginary })).toBeLessThan(1e-7);
 });

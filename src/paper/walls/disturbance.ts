@@ -39,7 +39,10 @@ export function disturbanceHistory(run: RunResult): DisturbanceHistory {
   });
   const slopeFrom = (start: number): number => {
     const late = points.filter((point) => point.time > start);
-    return fitLine(late.map((point) => point.time), late.map((point) => Math.log(point.amplitude))).slope;
+    return fitLine(
+      late.map((point) => point.time),
+      late.map((point) => Math.log(point.amplitude)),
+    ).slope;
   };
   return {
     solver: run.case.solver ?? defaultSolver,
