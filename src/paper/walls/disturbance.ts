@@ -49,7 +49,7 @@ export function disturbanceHistory(run: RunResult): DisturbanceHistory {
     size: solverOf(run.case).describe(run),
     ekman: run.case.ekman,
     frequency: run.case.frequency,
-    poincare: run.case.poincare,
+    poincare: run.case.poincare ?? 0,
     points,
     growthRate: slopeFrom(fitStart),
     lateRate: slopeFrom(run.time / 2),
