@@ -10,4 +10,5 @@ export { createTeam } from "./threads/team.js";
 export { growthScan } from "./threads/growth-scan.js";
 export type { ScanPoint } from "./threads/growth-job.js";
 export { buildSupplement, type Supplement, type SupplementOptions } from "./publishing/supplement.js";
+export { createProject } from "./publishing/authoring/starter.js";
 export { type Verification, verifyArchive } from "./publishing/verify.js";
