@@ -47,6 +47,11 @@ export function authoringTests(folder, run) {
       const figure = main.locator("#fig-scan");
       expect(await figure.textContent()).toMatch(/Synthetic points[^]*Finite volumes[^]*Friction Re λ/);
       expect(await figure.locator("[data-mark=dot] circle").count()).toBe(11 + 3);
+      // The tutorial says that the runs lie closer to the points than the theory does at the peak.
+      const { runs, points, curve } = JSON.parse(await figure.locator("[data-embed]").getAttribute("data-given"));
+      const atPeak = (rows) => rows.find(({ frequency }) => frequency > 0.3999);
+      const miss = (value) => Math.abs(value - atPeak(points).value);
+      expect(miss(atPeak(runs).value)).toBeLessThan(miss(atPeak(curve).theory) / 2);
       await expectRedraw(page, "fig-scan", (live) => live.getByLabel("Logarithmic scale").check());
       await expectCell(page, "fit", { state: "done" });
       await rewrite(page, "fit", "const fit = { lambda: { value: 0 }, theory: { lambda: 1 } };");

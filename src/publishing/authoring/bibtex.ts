@@ -28,7 +28,11 @@ const journals: Record<string, string> = {
 
 /** The parser writes TeX's emphasis as tags. Those stay, and all else is text. */
 function fieldHtml(field: string | string[] = ""): string {
-  const text = [field].flat().join(" and ").normalize().replace(/<\/?(span|code|a|p|br)\b[^>]*>/g, "");
+  const text = [field]
+    .flat()
+    .join(" and ")
+    .normalize()
+    .replace(/<\/?(span|code|a|p|br)\b[^>]*>/g, "");
   const pieces = text.split(/(<\/?(?:i|b|sub|sup)>)/);
   const balanced = pieces.filter((piece, i) => i % 2 && piece[1] === "/").length * 4 === pieces.length - 1;
   return pieces.map((piece, i) => (i % 2 && balanced ? piece : escapeHtml(piece))).join("");
@@ -40,7 +44,10 @@ const surname = ({ name, prefix, lastName }: Creator): string =>
 function fullName(creator: Creator): string {
   // "JH" is two initials, and "Jean-Luc" is "J.-L.".
   const given = creator.firstName?.normalize().replace(/^\p{Lu}{2,3}$/u, (letters) => [...letters].join(" "));
-  const initials = given?.replace(/(\p{L})[\p{L}\p{M}'’]*\.?\s*/gu, "$1. ").replace(/ -/g, "-").trim();
+  const initials = given
+    ?.replace(/(\p{L})[\p{L}\p{M}'’]*\.?\s*/gu, "$1. ")
+    .replace(/ -/g, "-")
+    .trim();
   return [surname(creator), fieldHtml(initials), fieldHtml(creator.suffix)].filter(Boolean).join(", ");
 }
 
@@ -70,7 +77,8 @@ function describeEntry({ key, type, fields }: Entry): Reference {
   const more = named.length < creators.length;
   const title = fieldHtml(fields.title);
   const anonymous = fieldHtml(fields.organization ?? fields.institution) || title || escapeHtml(key);
-  const whole = fieldHtml(fields.journal ?? fields.journaltitle) || (fields.booktitle && `In ${fieldHtml(fields.booktitle)}`);
+  const whole =
+    fieldHtml(fields.journal ?? fields.journaltitle) || (fields.booktitle && `In ${fieldHtml(fields.booktitle)}`);
   const source = [
     { phdthesis: "PhD thesis", mastersthesis: "Master’s thesis" }[type],
     [whole, fieldHtml(fields.volume)].filter(Boolean).join(" "),
@@ -141,7 +149,10 @@ export function readBibliography(files: { name: string; bytes: Uint8Array }[]): 
       : fields.crossref && !keys.has(fields.crossref.toLowerCase())
         ? `its crossref, ${fields.crossref}, is not in the bibliography`
         : reasons.get(key);
-    references.set(key.toLowerCase(), { ...reference, ...(reason && { problem: placeOf(start, `${key}: ${reason}`) }) });
+    references.set(key.toLowerCase(), {
+      ...reference,
+      ...(reason && { problem: placeOf(start, `${key}: ${reason}`) }),
+    });
   }
   return { references, flaws, warnings: files.flatMap(({ name, bytes }) => encodingWarnings(bytes, name)) };
 }

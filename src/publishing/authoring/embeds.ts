@@ -33,7 +33,10 @@ function readSettings(context: OwnContext, text: string, opening: number): Embed
     const [, key, value] = /^\s*([\w-]+)\s*=(.*\S.*)$/.exec(content) ?? [];
     // A list may be written as in a case file.
     if (key) return { key, value: unquote(value).replace(/^\[(.*)\]$/, "$1"), line };
-    authoringError({ ...context, line }, `a figure's setting is written key = value; got "${content.trim().slice(0, 60)}"`);
+    authoringError(
+      { ...context, line },
+      `a figure's setting is written key = value; got "${content.trim().slice(0, 60)}"`,
+    );
     return [];
   });
 }
@@ -53,7 +56,8 @@ function checkSubject({ project }: OwnContext, kind: Embed["kind"], subject: str
 /** The place that `components/pages/supplement/place.ts` fills. */
 export function renderEmbed(context: OwnContext, token: Token, kind: Embed["kind"]): string {
   const [id, line] = [token.meta as string | undefined, context.line ?? 0];
-  if (!id) throw new InputError(`a "${kind}" block needs a figure of its own; put it between "::: figure NAME" and ":::"`);
+  if (!id)
+    throw new InputError(`a "${kind}" block needs a figure of its own; put it between "::: figure NAME" and ":::"`);
   const subject = checkSubject(context, kind, unquote(token.info.trim().slice(kind.length)), id);
   const settings = readSettings(context, token.content, line);
   context.embeds.push({ kind, subject, settings, id, line });
@@ -62,6 +66,8 @@ export function renderEmbed(context: OwnContext, token: Token, kind: Embed["kind
     kind === "measurements"
       ? JSON.stringify(context.values?.get(id) ?? null)
       : String(new URLSearchParams(settings.map(({ key, value }) => [key, value])));
-  const data = Object.entries({ embed: kind, subject, given }).map(([key, text]) => `data-${key}="${escapeHtml(text)}"`);
+  const data = Object.entries({ embed: kind, subject, given }).map(
+    ([key, text]) => `data-${key}="${escapeHtml(text)}"`,
+  );
   return `<div class="observablehq observablehq--block" ${data.join(" ")}></div>\n`;
 }

@@ -65,7 +65,9 @@ function readSources(project: Project, facts: RenderFacts, draft: Draft): Source
   const { title } = project.heading;
   const alone = own.length === 0;
   const runs = project.caseFile.cases.length > 0 && {
-    ...(alone ? { file: "index.md", path: "/index", title } : { file: "runs.md", path: "/runs", title: "All the runs" }),
+    ...(alone
+      ? { file: "index.md", path: "/index", title }
+      : { file: "runs.md", path: "/runs", title: "All the runs" }),
     text: runsPage(project.caseFile.cases, facts, alone ? "" : "runs-"),
     paperSymbols: true,
   };
@@ -73,8 +75,13 @@ function readSources(project: Project, facts: RenderFacts, draft: Draft): Source
   const sources = [...(alone ? [] : [opening]), ...own.filter((page) => page !== opening), ...(runs ? [runs] : [])];
   for (const source of own) {
     const rival = sources.find((other) => other !== source && other.path === source.path);
-    const holder = source.path === "/404" ? "the page for wrong addresses" : rival === runs ? "the page of the runs" : rival?.file;
-    if (holder) draft.problems.push({ file: source.file, message: `${holder} has the same address, ${source.path.slice(1)}.html; rename this file` });
+    const holder =
+      source.path === "/404" ? "the page for wrong addresses" : rival === runs ? "the page of the runs" : rival?.file;
+    if (holder)
+      draft.problems.push({
+        file: source.file,
+        message: `${holder} has the same address, ${source.path.slice(1)}.html; rename this file`,
+      });
   }
   return sources;
 }
@@ -98,7 +105,9 @@ function addTargets(tokens: Token[], { site, path }: OwnContext): void {
 }
 
 function checkAnchors(pages: OwnPage[]): Mistake[] {
-  const anchors = new Map(pages.map(({ path, html }) => [path, [...html.matchAll(/ id="([^"]*)"/g)].map(([, id]) => id)]));
+  const anchors = new Map(
+    pages.map(({ path, html }) => [path, [...html.matchAll(/ id="([^"]*)"/g)].map(([, id]) => id)]),
+  );
   return pages.flatMap(({ file, links }) =>
     links.flatMap(({ path, anchor, line }) => {
       const present = anchors.get(path) ?? [];
@@ -148,10 +157,19 @@ export function renderProject(project: Project, facts: RenderFacts = {}): Draft 
   // The labels of a page that could not be parsed are unknown, so every reference to them would seem wrong.
   if (parsed.some(({ broken }) => broken)) return draft;
 
-  const contents = outline.slice(1).map(({ path, title }) => `<li><a href=".${path}.html">${escapeHtml(title)}</a></li>`);
+  const contents = outline
+    .slice(1)
+    .map(({ path, title }) => `<li><a href=".${path}.html">${escapeHtml(title)}</a></li>`);
   const render = ({ file, context, tokens, headed }: (typeof parsed)[number], i: number): OwnPage => {
     const { path, title } = outline[i];
-    Object.assign(context, { cells: [], embeds: [], links: [], files: new Set(), anchors: new Set(), previews: new Map() });
+    Object.assign(context, {
+      cells: [],
+      embeds: [],
+      links: [],
+      files: new Set(),
+      anchors: new Set(),
+      previews: new Map(),
+    });
     let html = headed ? "" : `<h1 id="${headingAnchor(context, title)}">${escapeHtml(title)}</h1>\n`;
     html += md.renderer.render(tokens, md.options, context);
     if (i === 0) {

@@ -55,14 +55,16 @@ export function measuredFigure(view: MeasuredView): HTMLElement {
       const entries: LegendEntry[] = [
         { label, color: "var(--ink)", mark: "dot" },
         { label: "Theory", color: methodColor.linear },
-        ...(fitted.length > 0 ? [{ label: "Fit of λ and a gain", color: "var(--muted)", mark: "dashed" as const }] : []),
+        ...(fitted.length > 0
+          ? [{ label: "Fit of λ and a gain", color: "var(--muted)", mark: "dashed" as const }]
+          : []),
         ...[...methods].map(([solver, method]) => ({
           label: method,
           color: solverColor[solver],
           mark: "ring" as const,
         })),
       ];
-      const numbers = summary.map((row) => [row.label, row.fitted, row.theory]);
+      const numbers = summary.map((row) => [row.label, row.fitted.replaceAll("-", "−"), row.theory]);
       return {
         picture: [
           legend(width, entries),
