@@ -15,7 +15,8 @@ export function fitPicture(frame: HTMLElement, picture: HTMLElement, alone: bool
   const fitting = (): boolean => alone && matchMedia(roomy).matches;
   const room = (): Size => ({ width: frame.clientWidth, height: frame.clientHeight });
   const size = (): Size => ({ width: picture.scrollWidth, height: picture.offsetHeight });
-  let search: { room: Size; trials: Trial[]; asked: number; final: boolean } | undefined;
+  /** `parts` is how many drawings a view must have to count as a trial. */
+  let search: { room: Size; trials: Trial[]; parts: number; asked: number; final: boolean } | undefined;
   let drawnFor = 0;
 
   function scale(): void {
@@ -37,13 +38,19 @@ export function fitPicture(frame: HTMLElement, picture: HTMLElement, alone: bool
   return {
     width() {
       if (!fitting()) search = undefined;
-      else search ??= { room: room(), trials: [], ...nextWidth(room(), []) };
+      else search ??= { room: room(), trials: [], parts: 1, ...nextWidth(room(), []) };
       return (drawnFor = search?.asked ?? (frame.clientWidth || 640));
     },
     shown() {
       if (!alone) return false;
       picture.style.width = search ? `${drawnFor}px` : "";
-      if (search && !search.final && picture.offsetHeight) {
+      const parts = picture.childElementCount;
+      const tried = search?.trials.find(({ asked }) => asked === drawnFor);
+      // A figure that computes may add panels later, and is then fitted afresh.
+      if (search && tried && parts > search.parts && picture.offsetHeight > 1.25 * tried.height)
+        Object.assign(search, { trials: [], final: false });
+      if (search && !search.final && parts >= search.parts && picture.offsetHeight) {
+        if (search.trials.length === 0) search.parts = parts;
         search.trials.push({ asked: drawnFor, ...size() });
         Object.assign(search, nextWidth(room(), search.trials));
       }
