@@ -7,7 +7,7 @@ export const measuredAccuracy = {
   /** Against the full problem at a given frequency: the range of E, and that of the error in per cent. */
   full: { ekman: [5e-4, 1e-3], error: [15, 180] },
   /** The range of χ/√E at the onsets of the full problem. */
-  strainRatio: [18, 37],
+  strainRatio: [19, 36],
 } as const;
 
 const { eigenvalues, full, strainRatio } = measuredAccuracy;

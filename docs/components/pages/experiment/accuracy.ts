@@ -1,0 +1,36 @@
+import { type Cell, table } from "../../kit/table.js";
+import type { FullOnset, PairOnsets } from "./data.js";
+
+function miss(estimate: number, truth: number): Cell {
+  const value = 100 * (estimate / truth - 1);
+  return { text: `${value < -0.5 ? "−" : value < 0.5 ? "" : "+"}${Math.abs(value).toFixed(0)}`, value };
+}
+
+const errors = ["Wall alone (%)", "With interior (%)"];
+
+export function pairErrorTable(rows: PairOnsets[]): HTMLElement {
+  return table(
+    ["Shape", "E", "μ_A + μ_B", ...errors],
+    rows.map(({ geometry, ekman, frequency, wallOnly, estimate, exact }) => [
+      geometry,
+      ekman,
+      frequency,
+      miss(wallOnly, exact),
+      miss(estimate, exact),
+    ]),
+  );
+}
+
+export function fullErrorTable(rows: FullOnset[]): HTMLElement {
+  return table(
+    ["E", "ω_L", "Full onset ε", "χ / √E", ...errors],
+    rows.map(({ ekman, frequency, wallOnly, estimate, full, strainRatio }) => [
+      ekman,
+      frequency,
+      full,
+      strainRatio,
+      miss(wallOnly, full),
+      miss(estimate, full),
+    ]),
+  );
+}

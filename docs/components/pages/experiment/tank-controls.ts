@@ -1,0 +1,41 @@
+import { type FluidName, fluidNames, fluids } from "../../../lib/tanks/fluids.js";
+import type { Tank } from "../../../lib/tanks/tank.js";
+import { cli } from "../../kit/command.js";
+import { choice, type Control, slider } from "../../kit/controls.js";
+import type { Values } from "../../kit/link-state.js";
+
+export type TankControls = Record<"rpm" | "a" | "b" | "c" | "viscosity", Control<number>> & {
+  fluid: Control<FluidName | "other">;
+};
+
+/** The spin, the shape and the fluid, which both of the page's figures need. */
+export function tankControls(rpm: number, [a, b, c]: Tank["axesCm"]): TankControls {
+  const length = (letter: string, value: number): Control<number> =>
+    slider({ label: `Semi-axis ${letter} (cm)`, min: 2, max: 100, log: true, value });
+  return {
+    rpm: slider({ label: "Spin (rpm)", min: 1, max: 1000, log: true, value: rpm }),
+    a: length("a", a),
+    b: length("b", b),
+    c: length("c", c),
+    fluid: choice<FluidName | "other">({ label: "Fluid", options: [...fluidNames, "other"] }),
+    viscosity: slider({ label: "Viscosity ν (m²/s)", min: 1e-7, max: 1e-3, log: true, value: 1e-6 }),
+  };
+}
+
+export type TankValues = Values<TankControls> & { amplitude: number; hertz?: number; degree?: number };
+
+export function toTank({ a, b, c, amplitude, fluid, viscosity, ...rest }: TankValues): Tank {
+  return {
+    axesCm: [a, b, c],
+    ...rest,
+    amplitudeDegrees: amplitude,
+    viscosity: fluid === "other" ? viscosity : fluids[fluid],
+  };
+}
+
+export const unusedViscosity = ({ fluid }: TankValues): "viscosity"[] => (fluid === "other" ? [] : ["viscosity"]);
+
+export function labCommand(values: TankValues): string {
+  const { axesCm, amplitudeDegrees, ...rest } = toTank(values);
+  return cli("lab", { "axes-cm": axesCm, "amplitude-degrees": amplitudeDegrees, ...rest });
+}

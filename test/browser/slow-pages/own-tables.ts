@@ -1,0 +1,42 @@
+import { expect, it } from "vitest";
+import { awaitFigure } from "../../../scripts/reader.js";
+import { expectRedraw } from "../../package/checks.js";
+import type { Site } from "../fixture.js";
+
+const file = (text) => ({ name: "mine.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+
+export default function ownTables(site: Site): void {
+  it("the planets page says how to mend a table, takes the mending, and says what it converted", async () => {
+    const faults = await site.visit("planets.html", async (page) => {
+      const own = page.locator("#fig-own-bodies");
+      await awaitFigure(own.locator("live-figure"));
+      await own
+        .locator("input[type=file]")
+        .setInputFiles(file("Moon,Diameter (km),Period (days),Flat\nX_1,1800,1.769,0.008"));
+      await own.getByText("there is no column viscosity").waitFor();
+      await own.getByLabel("Which heading holds a column").fill('--column "beta_bc=Flat"');
+      await own.getByLabel("Values for all rows").fill("viscosity=1 cSt\nbeta_ac=0.002");
+      await expectRedraw(page, "fig-own-bodies", () =>
+        own.getByRole("button", { name: "Read the table again" }).click(),
+      );
+      expect(await own.locator(".drop-status").innerText()).toMatch(
+        /half the diameter[^]*period of the spin[^]*once a turn/,
+      );
+      expect(await own.locator("tbody").innerText()).toMatch(/^X_1\s+3×10/);
+    });
+    expect(faults).toEqual([]);
+  });
+
+  it("the experiment page fits its synthetic points, and then a dropped file", async () => {
+    const faults = await site.visit("experiment.html", async (page) => {
+      const measured = page.locator("#fig-measured");
+      await awaitFigure(measured.locator("live-figure"));
+      expect(await measured.locator("live-figure").innerText()).toMatch(/Synthetic points[^]*Re λ = 2\.83\d ± 0\.06/);
+      const flank = "Period (s),Speed (mm/s)\n5.05,1.5\n4.95,1.9\n4.85,2.7\n4.76,4.2\n4.72,5.4";
+      await expectRedraw(page, "fig-measured", () => measured.locator("input[type=file]").setInputFiles(file(flank)));
+      await measured.getByText("the points do not span the peak").waitFor();
+      expect(await measured.innerText()).toMatch(/from a period in s[^]*Your points/);
+    });
+    expect(faults).toEqual([]);
+  });
+}
