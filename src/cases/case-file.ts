@@ -184,7 +184,19 @@ export function parseCaseFile(source: string, folder = "."): CaseFile {
   return { ...heading, cases };
 }
 
-/** Reads a TOML file of cases, in any encoding that an editor is likely to have saved it in. */
+/**
+ * Reads a TOML file of cases, in any encoding that an editor is likely to have saved it in. The cases are in the
+ * paper's units.
+ *
+ * @example
+ * ```ts
+ * import { writeFileSync } from "node:fs";
+ * import { readCaseFile } from "libration/node";
+ *
+ * writeFileSync("scan.toml", 'axes = "IV"\npoincare = 0.005\nekman = 1e-3\ngrid = { frequency = [1.1, 1.2, 1.3] }');
+ * console.log(readCaseFile("scan.toml").cases.map(({ frequency }) => frequency));
+ * ```
+ */
 export function readCaseFile(path: string): CaseFile {
   const bytes = readBytes(path, mostBytes);
   const [source, warnings] = [decodeText(bytes, path), encodingWarnings(bytes, path)];

@@ -10,7 +10,21 @@ import { sha256 } from "../files/hash.js";
 /** Under the longest string that Node can hold. */
 const mostBytes = 500e6;
 
-/** A case knows its mesh by content, so that an edited mesh is never taken for the old one. */
+/**
+ * The `mesh` of a case, from the path of a Gmsh file whose points are in the unit of the semi-axes. A case knows its
+ * mesh by content, so that an edited mesh is never taken for the old one.
+ *
+ * @example
+ * ```ts
+ * import { existsSync } from "node:fs";
+ * import { meshFile, runCase } from "libration/node";
+ *
+ * if (existsSync("ellipsoid.msh")) {
+ *   const mesh = meshFile("ellipsoid.msh");
+ *   await runCase({ axes: [1, 1.5, 0.5], poincare: 0.1, frequency: 2.7, ekman: 1e-3, mesh, until: 5 });
+ * }
+ * ```
+ */
 export function meshFile(path: string): MeshFile {
   return { path: resolve(path), sha256: sha256(readBytes(path, mostBytes)) };
 }

@@ -123,7 +123,18 @@ function checkCase(checked: Case, hasWallFriction: boolean): void {
   }
 }
 
-/** Checks a case and fills in its defaults. A finished case passes through unchanged. */
+/**
+ * Checks a case and fills in its defaults. A finished case passes through unchanged. Lengths are in the unit of the
+ * semi-axes, and times in the inverse of the spin rate.
+ *
+ * @example
+ * ```ts
+ * import { parseCase } from "libration";
+ *
+ * const { frequency, until, cells } = parseCase({ axes: "IV", poincare: 0.005, frequency: "f", ekman: 1e-3 });
+ * console.log(frequency, until, cells);
+ * ```
+ */
 export function parseCase(input: CaseInput | Case | Record<string, unknown>): Case {
   const raw = parseWith(caseSchema, input);
   const { name, axes, forcing, poincare, ekman, wall, equations, mesh, stepsPerPeriod, seed, probes, fit } = raw;

@@ -18,7 +18,20 @@ import type { Simulation, SimulationOptions } from "./types.js";
 /** No flow that the walls drive comes near this many times their own speed, or the speed that it started with. */
 const runaway = 1e3;
 
-/** The Navier–Stokes equations in a rotating ellipsoid, by finite volumes, ready to step from t = 0. */
+/**
+ * The Navier–Stokes equations in a rotating ellipsoid, by finite volumes, ready to step from t = 0. Lengths are in the
+ * unit of the semi-axes, and times in the inverse of the spin rate.
+ *
+ * @example
+ * ```ts
+ * import { createSimulation, geometries, latitudinalLibration } from "libration";
+ *
+ * const forcing = latitudinalLibration({ poincare: 0.05, frequency: 1.5 });
+ * const simulation = createSimulation({ axes: geometries.IV, forcing, ekman: 0.02, cells: 1000 });
+ * while (simulation.time < 2) simulation.step();
+ * console.log(simulation.diagnostics().energy);
+ * ```
+ */
 export function createSimulation(options: SimulationOptions): Simulation {
   const problem = defineProblem(options);
   const { axes, wallLayer } = problem;

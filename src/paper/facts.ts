@@ -4,9 +4,9 @@ import type { StoredRuns } from "./site-runs.js";
 import { components, packField, unpackSlice } from "../simulation/slices.js";
 import type { Drawn, Film, EnergyHistory, RunFacts } from "./types.js";
 
-export function facts({ id, cells, provenance, warnings, case: plan }: RunResult): RunFacts {
+export function facts({ id, cells, degree, provenance, warnings, case: plan }: RunResult): RunFacts {
   const { axes, poincare = 0, frequency, ekman } = plan;
-  return { id, axes, poincare, frequency, ekman, cells, cpuSeconds: provenance.cpuSeconds, warnings };
+  return { id, axes, poincare, frequency, ekman, cells, degree, cpuSeconds: provenance.cpuSeconds, warnings };
 }
 
 /** The runs whose ids match, each made ready for a figure. */

@@ -8,18 +8,11 @@ import { energyBound } from "../stability/energy-bound.js";
 import { localGrowth } from "../stability/local.js";
 import { isExcluded } from "../stability/scaling.js";
 import { remembered } from "./cache.js";
+import { compare, type Comparison, compareSimulated } from "./comparison.js";
 import { compareSpectrum } from "./gp-spectra.js";
 import { printed, readData } from "./printed.js";
-import type { GrowthRun, InstabilityData, LaminarData } from "./types.js";
-
-export interface Comparison {
-  quantity: string;
-  paper: number;
-  /** Absent if the run that gives it is damaged. */
-  ours?: number;
-  /** Ours is for other parameters than the paper states, so it counts neither for nor against. */
-  aside?: boolean;
-}
+import { type Simulated, simulationRows } from "./score-simulations.js";
+import type { LaminarData } from "./types.js";
 
 export interface PaperItem {
   kind: "figure" | "table";
@@ -51,8 +44,6 @@ const figureSubjects = [
   "Planets on the stability diagram",
 ];
 
-const compare = (quantity: string, paper: number, ours?: number): Comparison => ({ quantity, paper, ours });
-
 /** The largest σ/χ of the local method for a spheroid with a = c, at the paper's amplitude and away from f. */
 const largestLocalRate = remembered(import.meta.url, "largestLocalRate", (b: number) => {
   const axes = [1, b, 1] as const;
@@ -77,7 +68,7 @@ function geometryRows({ scans }: LaminarData): Comparison[] {
     compare(`${geometry}: Im λ_asym`, printed("lambda_imaginary")[geometry], decay.imaginary),
     ...(geometry === "II"
       ? []
-      : [compare(`${geometry}: λ_num`, printed("lambda_num")[geometry], lambda?.finiteVolume)]),
+      : [compareSimulated(`${geometry}: λ_num`, printed("lambda_num")[geometry], lambda?.finiteVolume)]),
   ]);
 }
 
@@ -93,60 +84,16 @@ async function planetRows(): Promise<Comparison[]> {
   );
 }
 
-/** The two strongest peaks below the forcing's frequency, then the two strongest above it. */
-function peakRows({ spectrum, frequency, poincare }: GrowthRun): Comparison[] {
-  const ordered = [-1, 1].flatMap((side) => {
-    const found = spectrum.peaks.map((peak) => peak.frequency).filter((peak) => side * (peak - frequency) > 0);
-    const [first, second] = found.slice(0, 2).sort((p, q) => p - q);
-    return [first, second];
-  });
-  return Object.values(printed("peak")).map((paper, i) => ({
-    ...compare(`Peak ${i + 1}, ours at ε = ${poincare}`, paper, ordered[i]),
-    aside: poincare !== 0.2,
-  }));
-}
-
-function simulationRows(
-  { scans }: LaminarData,
-  { growth, meshes, slopes }: InstabilityData,
-): Record<number, Comparison[]> {
-  const still = (id: string): number | undefined => scans[1].runs.find((run) => run.id === id)?.energy;
-  const [coarse, fine] = meshes.runs.map((run) => run.growth.rate);
-  return {
-    5: [
-      compare("II: e_k / ε² at f", printed("energy_II").resonant, still("resonance_II")),
-      compare(
-        "II: e_k / ε² away from f (ours at f + 0.06)",
-        printed("energy_II").detuned,
-        still("scan_II_detuning0.06"),
-      ),
-    ],
-    14: [
-      compare(
-        "Change of σ between two meshes, %",
-        printed("mesh_difference")["2.1"],
-        fine && 100 * Math.abs(coarse / fine - 1),
-      ),
-    ],
-    15: slopes.map(({ frequency, finiteVolume, local }) =>
-      compare(
-        `Shortfall from the local rate at ω_L = ${frequency}, %`,
-        printed("shortfall").local,
-        100 * (1 - finiteVolume / local),
-      ),
-    ),
-    17: growth.runs
-      .filter(({ frequency }) => frequency === 2.4)
-      .sort((p, q) => p.poincare - q.poincare)
-      .flatMap(peakRows),
-  };
-}
-
 /** Every figure and table of the paper. */
-export async function paperItems(laminar: LaminarData, instability: InstabilityData): Promise<PaperItem[]> {
+export async function paperItems(simulated: Simulated): Promise<PaperItem[]> {
   const rows: Record<number, Comparison[]> = {
-    ...simulationRows(laminar, instability),
-    11: [compare("Largest σ / χ for a = c (ours at b = 1.5)", printed("local_bound")["a=c"], largestLocalRate(1.5))],
+    ...simulationRows(simulated),
+    11: [
+      {
+        ...compare("Largest σ / χ for a = c (ours at b = 1.5)", printed("local_bound")["a=c"], largestLocalRate(1.5)),
+        aside: "bound",
+      },
+    ],
     12: spectrumRows("spheroid"),
     13: spectrumRows("triaxial"),
   };
@@ -157,7 +104,7 @@ export async function paperItems(laminar: LaminarData, instability: InstabilityD
       subject,
       comparisons: rows[i + 1] ?? [],
     })),
-    { kind: "table", number: 1, subject: "The four geometries", comparisons: geometryRows(laminar) },
+    { kind: "table", number: 1, subject: "The four geometries", comparisons: geometryRows(simulated.laminar) },
     { kind: "table", number: 2, subject: "The Moon, Io and Mercury", comparisons: await planetRows() },
   ];
 }

@@ -1,9 +1,7 @@
-// What the loaders hand to the pages about finite-volume runs. Energies of laminar runs are divided by ε².
+// What the loaders hand to the pages about runs. Energies of laminar runs are divided by ε².
 import type { Axes } from "../model/ellipsoid.js";
 import type { Complex } from "../numerics/complex.js";
-import type { Growth } from "../simulation/growth-fit.js";
 import type { Component, PackedField } from "../simulation/slices.js";
-import type { Spectrum } from "../simulation/amplitude-spectrum.js";
 
 export type Geometry = "I" | "II" | "III" | "IV";
 
@@ -14,6 +12,8 @@ export interface RunFacts {
   frequency: number;
   ekman: number;
   cells: number;
+  /** Of a Galerkin run. */
+  degree?: number;
   cpuSeconds: number;
   /** What the solver doubted, such as a mesh too coarse for the wall layer. */
   warnings: string[];
@@ -62,7 +62,7 @@ export interface Film extends RunFacts {
 }
 
 export interface ModeFilm extends Film {
-  /** The Floquet mode at the size and phase nearest to the last frame, and the correlation of the two. */
+  /** The mix of Floquet modes that is nearest to the last frame, and the correlation of the two. */
   floquet: { field: PackedField; correlation: number };
 }
 
@@ -77,28 +77,4 @@ export interface LaminarData {
   ekman: Drawn<LaminarPoint>;
   cycles: Drawn<LaminarHistory>;
   kick: Drawn<LaminarHistory>;
-}
-
-export interface GrowthRun extends EnergyHistory {
-  growth: Growth;
-  spectrum: Spectrum;
-  /** The viscous Floquet analysis of the same case. */
-  spectral: { growthRate: number; frequencies: number[]; degree: number };
-}
-
-/** Δσ/Δε at one frequency. */
-export interface Slope {
-  frequency: number;
-  finiteVolume: number;
-  spectral: number;
-  local: number;
-}
-
-export interface InstabilityData {
-  growth: Drawn<GrowthRun>;
-  meshes: Drawn<GrowthRun>;
-  slopes: Slope[];
-  /** σ/ε of the inviscid methods. */
-  curves: { frequency: number; local?: number; quadratic: number; cubic: number }[];
-  saturation: Drawn<EnergyHistory & { growth: Growth }>;
 }

@@ -61,7 +61,18 @@ export class UnsavedError extends Error {
   }
 }
 
-/** Runs a case to its result. A second run on the same folder or checkpoint is refused while this one lasts. */
+/**
+ * Runs a case to its result, in the paper's units: lengths in the unit of the semi-axes, and times in the inverse of
+ * the spin rate. A second run on the same folder or checkpoint is refused while this one lasts.
+ *
+ * @example
+ * ```ts
+ * import { runCase } from "libration/node";
+ *
+ * const result = await runCase({ axes: "IV", poincare: 0.05, frequency: 1.5, ekman: 0.02, solver: "galerkin", until: 5 });
+ * console.log(result.meanEnergy, result.warnings);
+ * ```
+ */
 export async function runCase(input: Case | CaseInput, options: RunOptions = {}): Promise<RunResult> {
   const plan = parseCase(input);
   const { threads = 1, checkpoint, checkpointSeconds = 30, directory, fieldsEvery } = options;

@@ -31,7 +31,18 @@ export function writeRun(path: string, result: RunResult): void {
 /** A result that a later release wrote: unreadable here, but not damaged, and so never to be replaced. */
 export class LaterVersionError extends InputError {}
 
-/** Throws an InputError that names the file if it is damaged. */
+/**
+ * The result in a file, in the paper's units. Throws an InputError that names the file if it is damaged.
+ *
+ * @example
+ * ```ts
+ * import { readRun, runCase } from "libration/node";
+ *
+ * const plan = { axes: "IV", poincare: 0.05, frequency: 1.5, ekman: 0.02, solver: "galerkin", until: 5 } as const;
+ * await runCase(plan, { directory: "one-run", overwrite: true });
+ * console.log(readRun("one-run/run.json").meanEnergy);
+ * ```
+ */
 export function readRun(path: string): RunResult {
   const text = decodeText(readBytes(path, 500e6), path);
   let content: unknown;
@@ -80,7 +91,18 @@ export function lookUpFile(path: string, wanted: Case): Lookup {
   }
 }
 
-/** Every result in a folder, and a line for each JSON file there that cannot be read as one. */
+/**
+ * Every result in a folder, in the paper's units, and a line for each JSON file there that cannot be read as one. By
+ * default they are the runs behind the site's figures.
+ *
+ * @example
+ * ```ts
+ * import { listRuns } from "libration/node";
+ *
+ * const { runs } = listRuns();
+ * console.log(runs.filter(({ growth }) => growth).map(({ id }) => id));
+ * ```
+ */
 export function listRuns(directory: string = storedRuns): { runs: RunResult[]; damaged: string[] } {
   const [runs, damaged]: [RunResult[], string[]] = [[], []];
   for (const file of readdirSync(directory).sort()) {
@@ -95,6 +117,17 @@ export function listRuns(directory: string = storedRuns): { runs: RunResult[]; d
   return { runs, damaged };
 }
 
+/**
+ * A result's series as the text of a CSV file, one row for each time, in the paper's units.
+ *
+ * @example
+ * ```ts
+ * import { runCase, seriesCsv } from "libration/node";
+ *
+ * const result = await runCase({ axes: "IV", poincare: 0.05, frequency: 1.5, ekman: 0.02, solver: "galerkin", until: 5 });
+ * console.log(seriesCsv(result).split("\n")[0]);
+ * ```
+ */
 export function seriesCsv({ series }: Pick<RunResult, "series">): string {
   return formatCsv(seriesRows(series));
 }

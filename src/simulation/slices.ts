@@ -41,6 +41,18 @@ export function packSlice({ time, plane, resolution, velocity: [x, y, z] }: Slic
   return { time, plane, resolution, remainder, velocity: [packField(x), packField(y), packField(z)] };
 }
 
+/**
+ * The velocity in a slice that a run has stored, in units of length times the spin rate.
+ *
+ * @example
+ * ```ts
+ * import { unpackSlice } from "libration";
+ * import { listRuns } from "libration/node";
+ *
+ * const run = listRuns().runs.find(({ id }) => id === "resonance_IV");
+ * if (run) console.log(unpackSlice(run.slices[0][0]).velocity[1].length, "samples of u_y");
+ * ```
+ */
 export function unpackSlice({ time, plane, resolution, velocity: [x, y, z] }: StoredSlice): Slice {
   return { time, plane, resolution, velocity: [unpackField(x), unpackField(y), unpackField(z)] };
 }

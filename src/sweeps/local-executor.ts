@@ -36,7 +36,18 @@ function runTask({ file, signal }: Batch, index: number): Promise<string | undef
   });
 }
 
-/** One process for each case, so that a crash takes no other case with it. By default as many as fill the cores. */
+/**
+ * One process for each case, so that a crash takes no other case with it. By default as many as fill the cores.
+ *
+ * @example
+ * ```ts
+ * import { localExecutor, type SweepOptions } from "libration/node";
+ *
+ * // For runSweep: one case at a time, on two threads.
+ * const options: SweepOptions = { directory: "scan", executor: localExecutor({ workers: 1 }), threads: 2 };
+ * console.log(options);
+ * ```
+ */
 export function localExecutor({ workers }: { workers?: number } = {}): Executor {
   if (workers !== undefined) requireInteger("workers", workers, 1, 100_000);
   return async (batch) => {

@@ -119,7 +119,18 @@ async function submit({ job, file }: Batch, { sbatch = [], workers }: SlurmOptio
   return { id, file: basename(file), cluster };
 }
 
-/** Submits the cases as one job array. The folder of results must be on a file system that the nodes share. */
+/**
+ * Submits the cases as one job array. The folder of results must be on a file system that the nodes share.
+ *
+ * @example
+ * ```ts
+ * import { slurmExecutor, type SweepOptions } from "libration/node";
+ *
+ * // For runSweep. Nothing is submitted until that is called.
+ * const options: SweepOptions = { directory: "scan", executor: slurmExecutor({ sbatch: ["--time=2:00:00"] }) };
+ * console.log(options);
+ * ```
+ */
 export function slurmExecutor(options: SlurmOptions = {}): Executor {
   return async (batch) => {
     const { cases, directory } = batch.job;

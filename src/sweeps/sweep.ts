@@ -45,8 +45,17 @@ function cost(plan: Case): number {
 }
 
 /**
- * Runs the cases that have no result in the folder yet. A case that fails is reported, and the others go on. A second
- * sweep with work to do in the same folder is refused.
+ * Runs the cases that have no result in the folder yet, in the same units as `runCase`. A case that fails is reported,
+ * and the others go on. A second sweep with work to do in the same folder is refused.
+ *
+ * @example
+ * ```ts
+ * import { runSweep } from "libration/node";
+ *
+ * const shared = { axes: "IV", poincare: 0.05, ekman: 0.02, solver: "galerkin", until: 6 } as const;
+ * const entries = await runSweep([1.2, 1.5].map((frequency) => ({ ...shared, frequency })), { directory: "scan" });
+ * console.log(entries.map(({ result, error }) => result?.meanEnergy ?? error));
+ * ```
  */
 export async function runSweep(inputs: readonly (Case | CaseInput)[], given: SweepOptions): Promise<SweepEntry[]> {
   const options = { ...given, directory: resolve(given.directory) };

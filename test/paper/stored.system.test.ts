@@ -1,8 +1,9 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { fingerprint, sameFingerprint } from "../../src/runs/fingerprint.js";
-import { growthPhase } from "../../src/paper/instability.js";
+import { growthData, modeFilms } from "../../src/paper/instability.js";
+import { saturationData } from "../../src/paper/saturation.js";
 import { frequencyScan } from "../../src/paper/laminar.js";
 import { meanBetween } from "../../src/simulation/series.js";
 import { paperCases } from "../../src/paper/site-runs.js";
@@ -69,34 +70,82 @@ describe("the stored laminar runs", () => {
   });
 });
 
-describe("the stored stress-free runs", () => {
-  // The mesh's error weighs most on the weakest growth: these runs are 8.8, 0.5, 4.3 and 1.3% low.
-  const tolerances = {
-    "growth_2.4_poincare0.2": 0.1,
+describe("the stored linear runs", () => {
+  const linear = paperCases("instability").map((plan) => named(runId(plan)));
+  const meshTolerances = {
+    "growth_2.4_poincare0.2": 0.04,
     "growth_2.7_poincare0.3": 0.01,
     "growth_3.3_poincare0.2": 0.05,
     "growth_3.3_poincare0.3": 0.02,
   };
+  // The build has kept the Floquet analyses, or will use these.
+  let data;
+  beforeAll(() => void (data = growthData({ runs: linear, damaged: [] })));
+
   test.each(reference.stressFreeGrowth)("grow at the reference rate for ε = $poincare, ω = $frequency", (entry) => {
-    const { id, growth } = named(`growth_${entry.frequency}_poincare${entry.poincare}`);
-    expect(gap(growth.rate, entry.growthRate)).toBeLessThan(tolerances[id]);
+    const { frequency, poincare, growthRate } = entry;
+    // The reference is good to 0.5%. The mesh's error weighs most on the weakest growth.
+    const galerkin = named(`galerkin_frequency${frequency}_poincare${poincare}`);
+    expect(gap(galerkin.growth.rate, growthRate)).toBeLessThan(0.005);
+    const id = `growth_${frequency}_poincare${poincare}`;
+    expect(gap(named(id).growth.rate, growthRate)).toBeLessThan(meshTolerances[id]);
+    entry.frequencies.forEach((frequency) =>
+      expect(
+        Math.min(...galerkin.spectra[0].peaks.slice(0, 2).map((peak) => gap(peak.frequency, frequency))),
+      ).toBeLessThan(1e-3),
+    );
+  });
+
+  test("are within 2% of the Floquet rate by Galerkin's method, and 5% by finite volumes", () => {
+    expect(data.runs.runs).toHaveLength(linear.length);
+    for (const { id, degree, growth, spectral } of data.runs.runs) {
+      if (spectral.growthRate < 0) expect(growth.rate, id).toBeLessThan(0);
+      else expect(gap(growth.rate, spectral.growthRate), id).toBeLessThan(degree ? 0.02 : 0.05);
+    }
+    expect(data.slopes.filter(({ galerkin }) => galerkin).length).toBeGreaterThanOrEqual(12);
+    for (const { galerkin, local } of data.rates) expect(galerkin).toBeLessThan(local);
   });
 
   test("have two peaks that add up to the forcing's frequency", () => {
-    const linear = runs.filter((run) => run.case.equations === "perturbation");
-    expect(linear).toHaveLength(8);
-    for (const { id, case: plan, spectra } of linear) {
+    const probed = linear.filter(({ spectra }) => spectra.length > 0);
+    expect(probed).toHaveLength(18);
+    for (const { id, case: plan, spectra } of probed) {
       const [{ peaks, resolution }] = spectra;
-      expect(Math.abs(peaks[0].frequency + peaks[1].frequency - plan.frequency), id).toBeLessThan(resolution);
+      const misses = peaks
+        .slice(1, 4)
+        .map(({ frequency }) => Math.abs(peaks[0].frequency + frequency - plan.frequency));
+      expect(Math.min(...misses), id).toBeLessThan(resolution);
     }
   });
 
-  test("grow at the linear rate and then saturate in the non-linear case", () => {
-    const run = named("saturation");
-    const { rate } = growthPhase(run);
-    expect(gap(rate, named("growth_2.7_poincare0.3").growth.rate)).toBeLessThan(0.13);
-    const level = (from, to) => meanBetween(run.series.time, run.series.remainderEnergy, from, to);
-    expect(Math.abs(Math.log(level(235, 275) / level(195, 235))) / 80).toBeLessThan(0.015 * rate);
-    expect(level(235, 275)).toBeGreaterThan(100 * level(10, 20));
+  test("look like their Floquet modes", () => {
+    const films = Object.values(modeFilms({ runs: linear, damaged: [] })).flatMap((drawn) => drawn.runs);
+    expect(films).toHaveLength(8);
+    for (const { id, floquet } of films) expect(floquet.correlation, id).toBeGreaterThan(0.85);
+  });
+});
+
+describe("the stored non-linear runs", () => {
+  const mean = (id, name) => named(id).averages[name];
+
+  test("grow at the Floquet rate once one mode leads, with nothing subtracted", () => {
+    const { floquetRate } = saturationData({ runs: [], damaged: [] });
+    expect(gap(named("onset_mode_galerkin").growth.rate, floquetRate)).toBeLessThan(0.02);
+    for (const id of ["onset_faint", "onset_mode"]) expect(gap(named(id).growth.rate, floquetRate)).toBeLessThan(0.05);
+  });
+
+  test("saturate with both parities, and lose the energy that is put in", () => {
+    const saturated = runs.filter(({ averages }) => averages);
+    expect(new Set(saturated.map((run) => run.case.poincare)).size).toBe(4);
+    for (const { id, averages } of saturated) {
+      expect(gap(averages.power.mean, averages.dissipation.mean), id).toBeLessThan(0.1);
+      const parity = (odd) => averages.energyByDegree?.filter((_, i) => i > 0 && i % 2 !== odd).reduce((p, q) => p + q);
+      if (averages.energyByDegree) expect(parity(0) / parity(1), id).toBeGreaterThan(0.1);
+    }
+  });
+
+  test("have mean dissipations within 10% at the two highest degrees", () => {
+    const [lower, higher] = ["saturation_degree32", "saturation_galerkin"].map((id) => mean(id, "dissipation").mean);
+    expect(gap(lower, higher)).toBeLessThan(0.1);
   });
 });

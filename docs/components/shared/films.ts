@@ -100,38 +100,56 @@ function scaled({ section, ...rest }: Panel): Panel {
   return { ...rest, limit: 1, section: { ...section, values: Array.from(section.values, (value) => value / size) } };
 }
 
-export function modeFigure(load: () => Promise<Drawn<ModeFilm>>): HTMLElement {
+export type ModeFilms = () => Promise<Drawn<ModeFilm>>;
+
+async function besideModes(load: ModeFilms, frame: number, width: number): Promise<View> {
+  const drawn = await load();
+  const films = pick(drawn);
+  const panels = films.flatMap((film) => [
+    panel(film, frame - 1, `${title(film, "v")}, ω_L = ${film.frequency}`),
+    panel(film, 0, "Floquet, last frame", 1, [film.floquet.field]),
+  ]);
+  const correlations = films.map(({ floquet }) => floquet.correlation.toFixed(2)).join(" and ");
+  const note = `ε = ${films[0].poincare}. In the last frame the two methods' fields have correlations of ${correlations}.`;
+  return view(panels.map(scaled), width, `${note} ${cost(films, drawn)}`, 6);
+}
+
+export function modeFigure(load: ModeFilms): HTMLElement {
   return figure({
     controls: { frame: frameControl() },
-    async draw({ frame }, { width }) {
-      const drawn = await load();
-      const films = pick(drawn);
-      const panels = films.flatMap((film) => [
-        panel(film, frame - 1, `${title(film, "v")}, ω_L = ${film.frequency}`),
-        panel(film, 0, "Spectral mode, last frame", 1, [film.floquet.field]),
-      ]);
-      const correlations = films.map(({ floquet }) => floquet.correlation.toFixed(2)).join(" and ");
-      const note = `ε = ${films[0].poincare}. In the last frame the two solvers' fields have correlations of ${correlations}.`;
-      return view(panels.map(scaled), width, `${note} ${cost(films, drawn)}`, 6);
-    },
+    draw: ({ frame }, { width }) => besideModes(load, frame, width),
     command: sweepCommand("instability"),
   });
 }
 
-export function saturationFilmFigure(load: Films): HTMLElement {
+/** Where two modes grow alike: a run from each, and one from noise. */
+export function twoModesFigure(loads: Record<"noise" | "odd" | "even", ModeFilms>): HTMLElement {
+  return figure({
+    controls: {
+      start: choice({ label: "Started from", options: { noise: "Noise", odd: "The odd mode", even: "The even mode" } }),
+      frame: frameControl(),
+    },
+    draw: ({ start, frame }, { width }) => besideModes(loads[start], frame, width),
+    command: sweepCommand("instability"),
+  });
+}
+
+export function saturationFilmFigure(loads: Record<"finiteVolume" | "galerkin", Films>): HTMLElement {
   return figure({
     controls: {
       time: saturationTimeControl(),
+      solver: choice({ label: "Solver", options: { finiteVolume: "Finite volumes", galerkin: "Galerkin" } }),
       remainder: toggle({ label: "Also the remainder on z = 0", value: true }),
     },
     actions: Object.fromEntries([35, 125, 215, 275].map((time) => [`t = ${time}`, () => ({ time })])),
-    async draw({ time, remainder }, { width }) {
-      const drawn = await load();
+    async draw({ time, solver, remainder }, { width }) {
+      const drawn = await loads[solver]();
       const films = pick(drawn, (film) => remainder || !film.remainder);
       const frame = frameNear(films[0], time);
       const panels = films.map((film) => panel(film, frame, title(film, film.remainder ? "remainder u" : "u")));
-      return view(panels, width, `t = ${films[0].times[frame].toFixed(1)}. ${cost(films, drawn)}`);
+      const nearest = solver === "galerkin" ? ", the nearest of its four stored times" : "";
+      return view(panels, width, `t = ${films[0].times[frame].toFixed(1)}${nearest}. ${cost(films, drawn)}`);
     },
-    command: sweepCommand("instability"),
+    command: sweepCommand("saturation"),
   });
 }

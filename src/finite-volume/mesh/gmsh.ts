@@ -104,7 +104,20 @@ function describeOtherFile(text: string): string {
     : "the mesh has no $MeshFormat section; give a Gmsh .msh file, which gmsh -format msh41 writes";
 }
 
-/** The tetrahedra, pyramids, prisms and hexahedra in the text of a Gmsh `.msh` file, format 2.2 or 4.1. */
+/**
+ * The tetrahedra, pyramids, prisms and hexahedra in the text of a Gmsh `.msh` file, format 2.2 or 4.1. The points keep
+ * the file's unit of length, which must be that of the semi-axes.
+ *
+ * @example
+ * ```ts
+ * import { parseGmsh } from "libration";
+ *
+ * const nodes = ["$Nodes", "4", "1 0 0 0", "2 1 0 0", "3 0 1 0", "4 0 0 1", "$EndNodes"];
+ * const elements = ["$Elements", "1", "1 4 0 1 2 3 4", "$EndElements"];
+ * const mesh = parseGmsh(["$MeshFormat", "2.2 0 8", "$EndMeshFormat", ...nodes, ...elements].join("\n"));
+ * console.log(mesh.points.length / 3, "points");
+ * ```
+ */
 export function parseGmsh(text: string): Mesh {
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
   if (!lines.includes("$MeshFormat")) throw new InputError(describeOtherFile(text));

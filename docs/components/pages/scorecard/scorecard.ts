@@ -1,6 +1,7 @@
-import type { Comparison, PaperItem } from "../../../lib/paper/scorecard.js";
+import { type Comparison, distance, relativeGap, totals } from "../../../lib/paper/comparison.js";
+import type { PaperItem } from "../../../lib/paper/scorecard.js";
 import { el } from "../../kit/dom.js";
-import { table } from "../../kit/table.js";
+import { type Cell, table } from "../../kit/table.js";
 import { formatNumber } from "../../kit/text.js";
 import { percent } from "../../shared/stored-runs.js";
 
@@ -11,9 +12,13 @@ export interface Scorecard {
 
 const name = ({ kind, number }: PaperItem): string => `${kind === "figure" ? "Figure" : "Table"} ${number}`;
 
-export function relativeGap({ paper, ours }: Comparison): number {
-  if (ours === undefined) return NaN;
-  return paper === 0 ? ours : ours / paper - 1;
+export function totalsTable({ items }: Scorecard): HTMLElement {
+  const comparisons = items.flatMap((item) => item.comparisons);
+  const rows = (["theory", "simulation"] as const).map((source) => {
+    const { counted, within1, within5, aside } = totals(comparisons, source);
+    return [source === "theory" ? "Theory" : "Simulations", counted, within1, within5, counted - within5, aside];
+  });
+  return table(["From", "Compared", "Within 1%", "Within 5%", "Missed", "Not counted"], rows);
 }
 
 export function coverageTable({ items }: Scorecard): HTMLElement {
@@ -32,12 +37,18 @@ export function coverageTable({ items }: Scorecard): HTMLElement {
   return table(["Paper", "Subject", "Ours", "Numbers"], rows);
 }
 
-function comparisonRow(row: Comparison): (string | number | undefined)[] {
-  if (row.ours === undefined) return [row.quantity, row.paper, "no value", undefined];
+function verdict(row: Comparison, ours: number): Cell {
+  if (row.aside === "bound") return ours <= row.paper ? "under the bound" : "over the bound";
+  if (row.aside) return { zero: "a zero", shifted: "shifted", words: "in words", setting: "other setting" }[row.aside];
   const gap = relativeGap(row);
-  const ours = Number(row.ours.toPrecision(row.paper >= 10 || Math.abs(row.paper) < 1e-3 ? 3 : 5));
-  const difference = gap > 1 ? `× ${formatNumber(1 + gap, 2)}` : percent(gap, Math.abs(gap) < 0.1 ? 2 : 0);
-  return [row.quantity, row.paper, ours, difference];
+  return { text: gap > 1 ? `× ${formatNumber(1 + gap, 2)}` : percent(gap, Math.abs(gap) < 0.1 ? 2 : 0), value: gap };
+}
+
+function comparisonRow(row: Comparison): Cell[] {
+  if (row.ours === undefined) return [row.quantity, row.paper, "no value", undefined];
+  const digits =
+    row.aside === "words" || row.aside === "bound" || row.paper >= 10 || Math.abs(row.paper) < 1e-3 ? 3 : 5;
+  return [row.quantity, row.paper, { text: formatNumber(row.ours, digits), value: row.ours }, verdict(row, row.ours)];
 }
 
 /** The numbers of the items whose names are listed, such as "Figure 12". */
@@ -48,7 +59,8 @@ export function numbersTable({ items }: Scorecard, names: string[]): HTMLElement
   const element = table(head, comparisons.map(comparisonRow), { digits: 5 });
   const rows = [...element.querySelectorAll("tbody tr")];
   rows.forEach(({ lastElementChild: cell }, i) => {
-    if (cell && Math.abs(relativeGap(comparisons[i])) > 0.05) cell.append(el("strong", {}, ...cell.childNodes));
+    if (cell && !comparisons[i].aside && distance(comparisons[i]) > 0.05)
+      cell.append(el("strong", {}, ...cell.childNodes));
   });
   // A heading over each item's rows, since a fifth column would push the numbers off a phone.
   for (const item of listed) {

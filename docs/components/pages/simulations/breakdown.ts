@@ -23,7 +23,7 @@ import type { FloquetAnswer, FloquetRequest } from "./floquet.worker.js";
 
 const floquetWorker = import.meta.resolve("./floquet.worker.js");
 const container = { axes: geometries.triaxial, ekman: 1e-4 };
-/** The degree of the Floquet analysis throughout this chapter. */
+/** Enough for the finest mode within the sliders' reach. */
 const floquetDegree = 18;
 /** One press of Run goes well into saturation. Further presses go on, up to the longest run that a case allows. */
 const [span, until] = [200, 100_000];

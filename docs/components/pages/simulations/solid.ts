@@ -56,6 +56,6 @@ export function solidSlicesFigure(loads: { growing: Films; saturating: Films }):
         note: `ω_L = ${frequency}, ${run === "growing" ? "one period from " : ""}t = ${times[frame].toFixed(1)}. ${cost(films, drawn)}`,
       };
     },
-    command: sweepCommand("instability"),
+    command: ({ run }) => sweepCommand(run === "growing" ? "instability" : "saturation")(),
   });
 }

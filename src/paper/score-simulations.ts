@@ -1,0 +1,77 @@
+// The numbers that the paper has from its simulations, beside ours.
+import { compareSimulated, type Comparison } from "./comparison.js";
+import type { GrowthData, SaturationData } from "./instability-types.js";
+import { printed } from "./printed.js";
+import type { LaminarData } from "./types.js";
+
+export interface Simulated {
+  laminar: LaminarData;
+  growth: GrowthData;
+  saturation: SaturationData;
+}
+
+function energyRows({ scans }: LaminarData): Comparison[] {
+  const energy = (id: string): number | undefined => scans[1].runs.find((run) => run.id === id)?.energy;
+  const { resonant, detuned } = printed("energy_II");
+  return [
+    compareSimulated("II: e_k / ε² at f", resonant, energy("resonance_II")),
+    compareSimulated("II: e_k / ε² away from f (ours at f + 0.06)", detuned, energy("scan_II_detuning0.06")),
+  ];
+}
+
+function meshRow({ runs }: GrowthData): Comparison {
+  const [coarse, fine] = ["coarse", "fine"].map((mesh) => runs.runs.find(({ id }) => id === `meshes_${mesh}`));
+  const change = coarse && fine && 100 * Math.abs(coarse.growth.rate / fine.growth.rate - 1);
+  return compareSimulated("Change of σ between two meshes, %", printed("mesh_difference")["2.1"], change, "bound");
+}
+
+/** The paper gives one value for all frequencies, so ours is a mean over them. */
+function shortfallRow({ slopes }: GrowthData): Comparison {
+  const shortfalls = slopes.flatMap(({ galerkin, local }) => (galerkin ? 100 * (1 - galerkin / local) : []));
+  const mean = shortfalls.length > 0 ? shortfalls.reduce((sum, value) => sum + value) / shortfalls.length : undefined;
+  const quantity = `Shortfall from the local rate, mean of ${shortfalls.length} frequencies, %`;
+  return compareSimulated(quantity, printed("shortfall").local, mean);
+}
+
+/** The paper's two peaks miss their sum, ω_L, by 0.007. Twice as far from one of them, a peak is another mode's. */
+const peakWidth = 0.014;
+
+function peakRows({ runs }: GrowthData): Comparison[] {
+  return [0.2, 0.3].flatMap((poincare) => {
+    const run = runs.runs.find((each) => each.degree && each.frequency === 2.4 && each.poincare === poincare);
+    const rows = Object.values(printed("peak")).map((paper, i) => {
+      const aside = poincare !== 0.2 ? "setting" : i > 1 ? "shifted" : undefined;
+      const row = compareSimulated(`Peak ${i + 1}, ours at ε = ${poincare}`, paper, run?.peaks[i], aside);
+      return { ...row, missed: Math.abs(paper - (row.ours ?? paper)) > peakWidth };
+    });
+    return poincare === 0.2 ? rows : rows.slice(0, 2);
+  });
+}
+
+function saturationRows({ growth, saturation }: Simulated): Comparison[] {
+  const words = printed("saturation");
+  const linear = growth.runs.runs.find(({ id }) => id === "galerkin_frequency2.7_poincare0.3");
+  return Object.entries({ saturation: "finite volumes", saturation_galerkin: "Galerkin" }).flatMap(([name, solver]) => {
+    const onset = saturation.onsets.runs.find(({ id }) => id === name);
+    const means = saturation.saturated.runs.find(({ id }) => id === name);
+    const rate = onset && linear && onset.growth.rate / linear.growth.rate;
+    const share = means && means.remainderEnergy.mean / means.energy.mean;
+    return [
+      compareSimulated(`Time at which growth shows, ${solver}`, words.start, onset?.laminar.doubled, "setting"),
+      compareSimulated(`Non-linear over linear σ, ${solver}`, words.rate, rate, "words"),
+      compareSimulated(`Remainder over whole energy at the end, ${solver}`, words.share, share, "words"),
+    ];
+  });
+}
+
+/** By the number of the paper's figure. */
+export function simulationRows(simulated: Simulated): Record<number, Comparison[]> {
+  const { laminar, growth } = simulated;
+  return {
+    5: energyRows(laminar),
+    14: [meshRow(growth)],
+    15: [shortfallRow(growth)],
+    17: peakRows(growth),
+    18: saturationRows(simulated),
+  };
+}
