@@ -74,7 +74,7 @@ function tables(design: TankDesign): HTMLElement[] {
     fastestHertz,
     { text: formatNumber(growthSeconds, 2) + (rough ? " (rough)" : ""), value: growthSeconds },
   ]);
-  const head = ["Unstable from (Hz)", "To (Hz)", "Fastest at (Hz)", "Time to grow by e (s)"];
+  const head = ["Band from (Hz)", "To", "Fastest", "e-folding (s)"];
   return bands.length > 0 ? [facts, table(head, rows, { digits: 4 })] : [facts];
 }
 
