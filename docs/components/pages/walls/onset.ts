@@ -64,7 +64,12 @@ export function wallOnsetFigure(data: WallData): HTMLElement {
 }
 
 const percent = (value: number | null, digits: number): Cell =>
-  value === null ? undefined : { text: `${value < 0 ? "−" : "+"}${Math.abs(100 * value).toFixed(digits)}%`, value };
+  value === null
+    ? undefined
+    : {
+        text: `${Math.abs(100 * value) < 0.5 / 10 ** digits ? "" : value < 0 ? "−" : "+"}${Math.abs(100 * value).toFixed(digits)}%`,
+        value,
+      };
 const fixed = (value: number, digits: number): Cell => ({ text: value.toFixed(digits), value });
 
 export function wallOnsetTable(data: WallData): HTMLElement {
