@@ -57,7 +57,7 @@ export function findPeriodicFlow(
     least = Math.min(least, change);
     onProgress?.(Math.log(least) / Math.log(wanted));
     const stalled = iteration - gain.iteration;
-    // Just past a fold of the resonance the acceleration clings to a flow that is gone, and plain steps leave it.
+    // Where the flow rises steeply with the forcing, a poor start can stall the acceleration. Plain steps get nearer.
     if (stalled === 2 * patience) anderson = new Anderson(size, memory);
     if (stalled === 2 * patience || (stalled < patience && change < gain.change / 2)) gain = { change, iteration };
     flow = iteration - gain.iteration < patience ? anderson.propose(flow, image) : image;

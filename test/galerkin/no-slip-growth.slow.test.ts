@@ -83,6 +83,18 @@ it("reaches an unstable flow at the direct resonance, and a simulation from its 
   expect(Math.abs(Math.log(end / start) / (3 * period(forcing)) - found.growthRate)).toBeLessThan(5e-4);
 });
 
+it("finds a periodic flow from a start that is far from it", () => {
+  const options = { axes: geometries.triaxial, ekman: 1e-3, degree: 16, harmonics: 8 };
+  const find = (forcing, start?) => noSlipGrowth({ ...options, forcing, start, refinement: 0.7, tolerance: 1e-2 });
+  const [weak, forcing] = [0.479, 0.66].map((poincare) => latitudinalLibration({ poincare, frequency: 1.5 }));
+  const { laminar, resolution } = find(forcing, find(weak).start);
+  const timeStep = period(forcing) / resolution.stepsPerPeriod;
+  const simulation = createGalerkinSimulation({ ...options, forcing, timeStep, initialVelocity: laminar.velocity });
+  while (simulation.steps < resolution.stepsPerPeriod) simulation.step();
+  const point = [0.3, 0.4, 0.2];
+  expect(norm(subtract(simulation.probe(point), laminar.velocity(point)))).toBeLessThan(2e-3);
+});
+
 it("scans, through the resonance", async () => {
   const { json } = await libration(
     "growth --method viscous --wall no-slip --axes 1,1,0.5 --frequency 1.6:2:2 --ekman 0.02 --degree 12 --threads 1 --json",
