@@ -8,8 +8,8 @@ import { latitudinalLibration } from "../src/model/latitudinal.js";
 import { requireOneOf } from "../src/numerics/errors.js";
 import { norm } from "../src/numerics/vector.js";
 import {
-  analyse,
-  type Analysis,
+  analyseWall,
+  type WallAnalysis,
   digits,
   type Setting,
   wallAxes,
@@ -43,9 +43,9 @@ function save(): void {
 let start: NoSlipStart | undefined;
 
 /** Each analysis starts from the last, unless `start` has been cleared. */
-function run(setting: Setting): ReturnType<typeof analyse> {
+function run(setting: Setting): ReturnType<typeof analyseWall> {
   const before = process.cpuUsage();
-  const done = analyse(setting, start);
+  const done = analyseWall(setting, start);
   start = done.result.start;
   const { ekman, frequency, poincare, degree, harmonics, modes } = done.analysis;
   const found = modes.map(
@@ -76,7 +76,7 @@ function mapOnset({ ekman, fineBelow, usual, fine }: (typeof maps)[number]): voi
       start = undefined;
       if (known.length > 0) speed = modelSpeed(known[0].ekman, known[0]) * Math.sqrt(ekman / known[0].ekman);
       const truncation = frequency < fineBelow ? fine : usual;
-      const analyseAt = (poincare: number): Analysis =>
+      const analyseAt = (poincare: number): WallAnalysis =>
         run({ ekman, frequency, poincare, ...truncation, ...quick }).analysis;
       study.onsets.push((onset = searchOnset({ ekman, frequency, speed }, analyseAt)));
       save();

@@ -3,7 +3,7 @@ import { type Complex, complex } from "../numerics/complex.js";
 import { addMultiple, type ComplexVector, complexZeros, innerProduct, segment } from "../numerics/complex-dense.js";
 import type { Vector3 } from "../numerics/vector.js";
 import type { RawMode } from "./floquet.js";
-import type { Passage } from "./passage.js";
+import type { LinearPassage } from "./passage.js";
 import type { GalerkinSampler } from "./sampling.js";
 import type { WallLayer } from "./wall-share.js";
 
@@ -29,7 +29,7 @@ export interface FloquetMode {
 }
 
 /** The mode is e^{(σ + iν)t} times a periodic flow, so it holds the frequencies ν + jω. The strongest come first. */
-function spectralLines(passage: Passage, { parity, history }: RawMode): { frequency: number; share: number }[] {
+function spectralLines(passage: LinearPassage, { parity, history }: RawMode): { frequency: number; share: number }[] {
   const { parities, stepper, duration, halfTurn } = passage;
   const { size, signs } = parities[parity];
   const [real, imaginary] = [history.real, history.imaginary].map((part) => {
@@ -78,7 +78,12 @@ function aligned(vector: ComplexVector): ComplexVector {
   return result;
 }
 
-export function describeMode(passage: Passage, sampler: GalerkinSampler, layer: WallLayer, mode: RawMode): FloquetMode {
+export function describeFloquetMode(
+  passage: LinearPassage,
+  sampler: GalerkinSampler,
+  layer: WallLayer,
+  mode: RawMode,
+): FloquetMode {
   const parity = passage.parities[mode.parity];
   const [low, high] = spectralLines(passage, mode)
     .slice(0, 2)

@@ -2,7 +2,7 @@
 import type { ComplexVector } from "../numerics/complex-dense.js";
 import { Arnoldi, headDot, type RitzPair } from "../numerics/krylov.js";
 import { seededRandom } from "../numerics/random.js";
-import type { History, Passage } from "./passage.js";
+import type { LaminarPeriod, LinearPassage } from "./passage.js";
 import { type Pace, Runaway } from "./periodic-flow.js";
 import { historyLength } from "./stepper.js";
 
@@ -21,7 +21,7 @@ const leastTime = 3;
 /** The size of the random part of a start, beside a guess of size 1. */
 const noise = 0.1;
 
-function startOf(passage: Passage, guess: Float64Array | undefined): History[] {
+function startOf(passage: LinearPassage, guess: Float64Array | undefined): LaminarPeriod[] {
   const random = seededRandom(1);
   const unit = (list: Float64Array, weight: number): Float64Array => {
     const size = Math.sqrt(headDot(list, list, list.length));
@@ -43,12 +43,12 @@ function startOf(passage: Passage, guess: Float64Array | undefined): History[] {
  * state for a nearby problem.
  */
 export function fastestModes(
-  passage: Passage,
+  passage: LinearPassage,
   { decayTime, repeats, tolerance }: Pace,
   { count, guess, onProgress }: { count: number; guess?: Float64Array; onProgress?: (fraction: number) => void },
 ): { modes: RawMode[]; guess: Float64Array } {
   const span = repeats * passage.duration;
-  const apply = (histories: History[]): History[] => {
+  const apply = (histories: LaminarPeriod[]): LaminarPeriod[] => {
     for (let i = 0; i < repeats; i++) histories = passage.disturb(histories);
     // No flow that the forcing drives could make a disturbance grow so fast.
     if (!histories.every((history) => headDot(history, history, history.length) < 1e4 * Math.exp(4 * span)))

@@ -8,11 +8,11 @@ import type { Vector3 } from "../numerics/vector.js";
 import { attempt, twoDigits } from "../numerics/warnings.js";
 import { defineProblem, type Problem, roughLambda } from "../solver-interface/problem.js";
 import type { VelocityField } from "../solver-interface/types.js";
-import { describeMode, type FloquetMode } from "./floquet-mode.js";
+import { describeFloquetMode, type FloquetMode } from "./floquet-mode.js";
 import { fastestModes } from "./floquet.js";
 import { type Truncation, unknownCount } from "./layout.js";
 import { type Portable, transplant } from "./parity.js";
-import { Passage } from "./passage.js";
+import { LinearPassage } from "./passage.js";
 import { findPeriodicFlow, type Pace, Runaway } from "./periodic-flow.js";
 import { chooseTruncation, stepLimits } from "./resolution.js";
 import { GalerkinSampler } from "./sampling.js";
@@ -138,7 +138,12 @@ export function noSlipGrowth(options: NoSlipGrowthOptions): NoSlipGrowth {
     const steps = 2 * Math.ceil((refinement * period(forcing)) / (2 * stepLimits(problem, truncation).usual) - 1e-9);
     const withSteps = (stepsPerPeriod: number): NoSlipGrowth => {
       checkSize(truncation, stepsPerPeriod);
-      return analyse(new Passage(problem, truncation, stepsPerPeriod), model, { ...options, tolerance, count, start });
+      return analyse(new LinearPassage(problem, truncation, stepsPerPeriod), model, {
+        ...options,
+        tolerance,
+        count,
+        start,
+      });
     };
     try {
       return withSteps(steps);
@@ -163,7 +168,7 @@ export function noSlipGrowth(options: NoSlipGrowthOptions): NoSlipGrowth {
 }
 
 function analyse(
-  passage: Passage,
+  passage: LinearPassage,
   model: ReturnType<typeof modelCycle>,
   { axes, ekman, start, tolerance, count, onProgress }: NoSlipGrowthOptions & { tolerance: number; count: number },
 ): NoSlipGrowth {
@@ -188,7 +193,7 @@ function analyse(
   });
   const sampler = new GalerkinSampler(space, axes);
   const layer = wallLayer(space, sampler, axes, ekman);
-  const modes = found.modes.map((mode) => describeMode(passage, sampler, layer, mode));
+  const modes = found.modes.map((mode) => describeFloquetMode(passage, sampler, layer, mode));
 
   const { degree, harmonics } = layout;
   const tail = Math.max(...modes.map((mode) => mode.tail));

@@ -3,7 +3,7 @@
 import { forEachRow, type Layout, onWall, pairIndex } from "./layout.js";
 
 /** The flows of one parity that vanish on the wall, as lists of coefficients that are orthonormal in the ball. */
-export class Parity {
+export class ParityBasis {
   readonly size: number;
   /** What a half turn of the container about its z axis does to each coefficient. */
   readonly signs: Int8Array;

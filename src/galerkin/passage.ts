@@ -7,7 +7,7 @@ import type { Problem } from "../solver-interface/problem.js";
 import type { Accuracy } from "../solver-interface/types.js";
 import type { Truncation } from "./layout.js";
 import { Meter } from "./measure.js";
-import { Parity } from "./parity.js";
+import { ParityBasis } from "./parity.js";
 import { Projection } from "./projection.js";
 import { GalerkinSpace } from "./space.js";
 import { GalerkinStepper, historyLength } from "./stepper.js";
@@ -15,7 +15,7 @@ import { assessAccuracy } from "./tail.js";
 import { Transform } from "./transform.js";
 
 /** The coefficients of one parity at each level that a step needs, the newest first. */
-export type History = Float64Array;
+export type LaminarPeriod = Float64Array;
 
 /** The load is quadratic in the flow. With a disturbance of this size, its square and rounding are both negligible. */
 const nudge = 1e-8;
@@ -27,13 +27,13 @@ export function hasHalfTurn(forcing: Forcing): boolean {
   });
 }
 
-export class Passage {
+export class LinearPassage {
   readonly space: GalerkinSpace;
   readonly projection: Projection;
   readonly stepper: GalerkinStepper;
   readonly meter: Meter;
   /** The odd degrees, and the even ones. */
-  readonly parities: [Parity, Parity];
+  readonly parities: [ParityBasis, ParityBasis];
   readonly halfTurn: boolean;
   readonly steps: number;
   readonly duration: number;
@@ -52,14 +52,14 @@ export class Passage {
     this.stepper = new GalerkinStepper(space, transform, this.projection, problem, timeStep, false);
     this.meter = new Meter(space, this.stepper, this.projection, problem);
     const spinAxis = space.frame.order.indexOf(2);
-    this.parities = [new Parity(space.layout, true, spinAxis), new Parity(space.layout, false, spinAxis)];
+    this.parities = [new ParityBasis(space.layout, true, spinAxis), new ParityBasis(space.layout, false, spinAxis)];
     this.halfTurn = hasHalfTurn(problem.forcing);
     this.steps = this.halfTurn ? stepsPerPeriod / 2 : stepsPerPeriod;
     this.duration = this.steps * timeStep;
   }
 
   /** One passage from the stepper's present state, which needs no history. */
-  begin(): History {
+  begin(): LaminarPeriod {
     const { stepper } = this;
     stepper.restart();
     for (let step = 0; step < this.steps; step++) stepper.advance(step * stepper.timeStep);
@@ -67,7 +67,7 @@ export class Passage {
   }
 
   /** One passage of the forced flow, about which `disturb` then works. `visit` sees the stepper after each step. */
-  advance(flow: History, visit?: (time: number) => void): History {
+  advance(flow: LaminarPeriod, visit?: (time: number) => void): LaminarPeriod {
     const { stepper, base } = this;
     this.march(
       [flow],
@@ -83,7 +83,7 @@ export class Passage {
   }
 
   /** One passage of a disturbance of each parity, both at the cost of one. Their sizes must not be far from 1. */
-  disturb(disturbances: readonly History[], visit?: (time: number) => void): History[] {
+  disturb(disturbances: readonly LaminarPeriod[], visit?: (time: number) => void): LaminarPeriod[] {
     this.march(
       disturbances,
       (load, state, level, time) => {
@@ -98,7 +98,7 @@ export class Passage {
   }
 
   /** Makes these coefficients the stepper's present state, and returns it. */
-  hold(parity: Parity, coefficients: Float64Array): Doubles {
+  hold(parity: ParityBasis, coefficients: Float64Array): Doubles {
     const { state } = this.stepper;
     parity.unpack(coefficients, state.fill(0));
     return state;
@@ -110,7 +110,7 @@ export class Passage {
   }
 
   private march(
-    histories: readonly History[],
+    histories: readonly LaminarPeriod[],
     loading: (load: Doubles, state: Doubles, level: number, time: number) => void,
     visit?: (time: number) => void,
   ): void {
@@ -130,7 +130,7 @@ export class Passage {
     }
   }
 
-  private read(parity: Parity): History {
+  private read(parity: ParityBasis): LaminarPeriod {
     const { size, signs } = parity;
     const history = new Float64Array(historyLength * size);
     this.stepper.states.forEach((state, age) => {

@@ -4,7 +4,7 @@ import { ComputationError } from "../numerics/errors.js";
 import { Anderson, headDot } from "../numerics/krylov.js";
 import { add, scale, type Vector3 } from "../numerics/vector.js";
 import { twoDigits } from "../numerics/warnings.js";
-import type { History, Passage } from "./passage.js";
+import type { LaminarPeriod, LinearPassage } from "./passage.js";
 
 /** How an iteration on passages is paced. */
 export interface Pace {
@@ -18,7 +18,7 @@ export interface Pace {
 
 export interface PeriodicFlow extends BaseFlow {
   /** At t = 0. */
-  history: History;
+  history: LaminarPeriod;
   meanEnergy: number;
   /** The largest in a period, and its warning. */
   tail: number;
@@ -35,8 +35,8 @@ export class Runaway extends ComputationError {}
 
 /** Leaves the passage ready for disturbances of the flow that it returns. */
 export function findPeriodicFlow(
-  passage: Passage,
-  start: History,
+  passage: LinearPassage,
+  start: LaminarPeriod,
   { repeats, tolerance }: Pace,
   onProgress?: (fraction: number) => void,
 ): PeriodicFlow {
@@ -68,7 +68,7 @@ export function findPeriodicFlow(
   );
 }
 
-function measure(passage: Passage, history: History): PeriodicFlow {
+function measure(passage: LinearPassage, history: LaminarPeriod): PeriodicFlow {
   const { axes, forcing } = passage.problem;
   const rotations: Vector3[] = [];
   let [energy, worst] = [0, { tail: 0, warnings: [] as string[] }];

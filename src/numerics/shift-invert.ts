@@ -11,7 +11,7 @@ export interface ShiftedPencil {
   solve(load: ComplexVector): ComplexVector;
 }
 
-export interface Estimate {
+export interface RitzEstimate {
   value: Complex;
   /** How far the value may be from one of the pencil's. */
   error: number;
@@ -28,8 +28,8 @@ const mostVectors = 300;
 export function shiftInvert(
   { shift, mass, solve }: ShiftedPencil,
   load: ComplexVector,
-  enough: (estimates: Estimate[]) => boolean,
-): Estimate[] {
+  enough: (estimates: RitzEstimate[]) => boolean,
+): RitzEstimate[] {
   const size = load.real.length;
   const [basis, weighted, columns]: ComplexVector[][] = [[], [], []];
   const overlaps = complexZeros(mostVectors + 1);

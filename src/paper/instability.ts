@@ -19,7 +19,7 @@ const runningPeriods = 8;
 /** The histories are drawn up to here, a little past the longest finite-volume run. */
 const shownUntil = 600;
 
-export function pointOf(run: RunResult): Point {
+export function floquetPoint(run: RunResult): Point {
   const { axes, poincare, frequency, ekman } = facts(run);
   return { axes, poincare, frequency, ekman };
 }
@@ -39,7 +39,7 @@ function growthRun(run: RunResult): GrowthRun[] {
   if (!growth) return [];
   const start = plan.mode?.parity;
   const [spectral, rival] = parities
-    .map((parity) => floquet({ ...pointOf(run), parity }))
+    .map((parity) => floquet({ ...floquetPoint(run), parity }))
     .sort((p, q) => (start ? Number(q.parity === start) - 0.5 : q.growthRate - p.growthRate));
   const early = { from: 60, to: 120, period: period(plan) };
   const earlyRate = run.id === "meshes_fine" ? fitGrowth(run.series.time, run.series.energy, early).rate : undefined;
@@ -118,7 +118,7 @@ function modeFilm(run: RunResult, index: number, component: Component, modes: re
   const simulated = film(run, index, component);
   const last = unpackField({ ...simulated.frames[simulated.frames.length - 1], scale: 1 });
   const fields = modes
-    .flatMap((parity) => floquetSlices({ ...pointOf(run), parity, plane, component, resolution }))
+    .flatMap((parity) => floquetSlices({ ...floquetPoint(run), parity, plane, component, resolution }))
     .map(unpackField);
   const offset = (i: number): number => (2 * i + 1) / resolution - 1;
   const inside = [...last.keys()].filter(

@@ -8,14 +8,14 @@ import * as theory from "../stability/growth.js";
 
 export { mostDegree as highestNoSlipDegree } from "../galerkin/resolution.js";
 
-export interface GrowthRequest extends theory.GrowthRequest {
+export interface GrowthRequest extends theory.TheoryRequest {
   /** For the viscous method; stress-free by default. At a no-slip wall the default degree follows from `ekman`. */
   wall?: (typeof walls)[number];
   /** For a no-slip wall: the largest degree l of the spherical harmonics. */
   harmonics?: number;
 }
 
-export interface GrowthPoint extends theory.GrowthPoint {
+export interface GrowthPoint extends theory.TheoryPoint {
   /** No-slip: the period mean of e_k in the laminar flow. */
   meanEnergy?: number;
   /** No-slip: the resolution that was used. */
@@ -41,7 +41,7 @@ export function growthAt(
 ): GrowthPoint {
   const { axes, method, ekman, degree, harmonics, refinement, wall = "stress-free" } = request;
   if (requireOneOf("wall", wall, walls) !== "no-slip" || method !== "viscous")
-    return theory.growthAt(request, forcing, onProgress);
+    return theory.theoryAt(request, forcing, onProgress);
   if (ekman === undefined) throw new InputError("ekman is missing; the viscous method needs a positive Ekman number");
   const { growthRate, laminar, meanEnergy, frequencies, tail, resolution, warnings } = noSlipGrowth({
     ...{ axes, ekman, degree, harmonics, refinement, onProgress },

@@ -5,7 +5,7 @@ import { type ComplexVector, complexZeros } from "../numerics/complex-dense.js";
 import { multiplyVector } from "../numerics/dense.js";
 import { ComputationError, requireInRange, requireInteger } from "../numerics/errors.js";
 import { seededRandom } from "../numerics/random.js";
-import { type Estimate, shiftInvert } from "../numerics/shift-invert.js";
+import { type RitzEstimate, shiftInvert } from "../numerics/shift-invert.js";
 import { twoDigits } from "../numerics/warnings.js";
 import { modeDecay } from "./ekman-decay.js";
 import type { InertialMode } from "./inertial-modes.js";
@@ -80,8 +80,8 @@ function search(
   problem: ViscousProblem,
   { symmetry, resolution, near }: { symmetry: Symmetry; resolution: ViscousResolution; near: number },
   loadOn: (space: Space) => ComplexVector,
-  enough: (estimates: Estimate[]) => boolean,
-): Estimate[] {
+  enough: (estimates: RitzEstimate[]) => boolean,
+): RitzEstimate[] {
   const { space, mass, solver } = viscousPencil(problem, symmetry, resolution);
   if (space.functions.length === 0) return [];
   // A little to the right of the axis, on which lie the rigid rotations that a stress-free wall cannot damp.
@@ -100,7 +100,7 @@ function assess(
   { axes }: ViscousProblem,
   { equatorialSymmetry, order }: Symmetry,
   resolution: ViscousResolution,
-  { value, error }: Estimate,
+  { value, error }: RitzEstimate,
   coarser: readonly Complex[],
 ): ViscousEigenvalue {
   return {
@@ -161,11 +161,11 @@ export function viscousModes(options: ViscousModesOptions): ViscousModes {
     for (const symmetry of symmetries.filter((symmetry) => open(symmetry) ?? true)) {
       const limit = farthest();
       // Those that count, and the first beyond them, which shows that there are no more.
-      const wanted = (estimates: Estimate[]): Estimate[] => {
+      const wanted = (estimates: RitzEstimate[]): RitzEstimate[] => {
         const sorted = estimates.toSorted((p, q) => away(p.value) - away(q.value)).slice(0, count);
         return sorted.filter((_, i) => i === 0 || away(sorted[i - 1].value) <= 1.1 * limit);
       };
-      const accurate = ({ value, error }: Estimate): boolean =>
+      const accurate = ({ value, error }: RitzEstimate): boolean =>
         within(value, 10 * error, tolerance) || error < 0.05 * (away(value) - limit);
       const estimates = search(problem, { symmetry, resolution, near }, randomLoad, (estimates) =>
         wanted(estimates).every(accurate),
@@ -229,12 +229,13 @@ export function viscousMode(mode: InertialMode, options: ViscousAccuracy): Visco
   const symmetry = symmetryOf(axes, mode.space.functions[sizes.indexOf(Math.max(...sizes))]);
   const layered = wall === "no-slip" && mode.frequency > 0;
   const near = mode.frequency - (layered ? modeDecay(mode).imaginary * Math.sqrt(ekman) : 0);
-  const likest = (estimates: Estimate[]): Estimate => estimates.reduce((p, q) => (q.overlap > p.overlap ? q : p));
+  const likest = (estimates: RitzEstimate[]): RitzEstimate =>
+    estimates.reduce((p, q) => (q.overlap > p.overlap ? q : p));
 
   let found: (ViscousEigenvalue & { overlap: number }) | undefined;
   for (const resolution of viscousResolutions(problem, mode.degree)) {
     options.onResolution?.(resolution);
-    const accurate = ({ value, error }: Estimate): boolean => within(value, 10 * error, tolerance);
+    const accurate = ({ value, error }: RitzEstimate): boolean => within(value, 10 * error, tolerance);
     const loadOn = (space: Space): ComplexVector => modeLoad(mode, space);
     const best = likest(search(problem, { symmetry, resolution, near }, loadOn, (all) => accurate(likest(all))));
     found = { ...assess(problem, symmetry, resolution, best, found ? [found] : []), overlap: best.overlap };

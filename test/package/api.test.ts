@@ -32,9 +32,12 @@ test("the code shown under the site's figures imports only public names", () => 
   ]);
   expect(imports.length).toBeGreaterThan(0);
   const unknown = imports.flatMap(([, names, entry]) =>
-    names.match(/\w+/g).filter((name) => !(name in entries[entry])),
+    (names.replace(/type \w+/g, "").match(/\w+/g) ?? []).filter((name) => !(name in entries[entry])),
   );
   expect(unknown).toEqual([]);
+  const index = readFileSync("src/index.ts", "utf8");
+  const types = imports.flatMap(([, names]) => [...names.matchAll(/type (\w+)/g)].map(([, name]) => name));
+  expect(types.filter((name) => !new RegExp(`\\b${name}\\b`).test(index))).toEqual([]);
 });
 
 test.each(Object.keys(commands))("the manual has every flag of %s, and no other", async (name) => {

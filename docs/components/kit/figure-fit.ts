@@ -1,8 +1,8 @@
 // Gives a figure the width to draw for. In a page that is the room it has; alone, its picture is scaled to the window.
 import { roomy } from "./alone.js";
-import { nextWidth, scaleIn, type Size, type Trial } from "./fit-search.js";
+import { nextWidth, scaleIn, type FigureSize, type Trial } from "./fit-search.js";
 
-export interface Fit {
+export interface FigureFit {
   /** The width for a drawing that starts now. */
   width(): number;
   /** Call it when a new view is in the picture. True if the figure should be drawn again, for another width. */
@@ -11,12 +11,12 @@ export interface Fit {
 }
 
 /** `redraw` is called when the room has changed by enough to matter. */
-export function fitPicture(frame: HTMLElement, picture: HTMLElement, alone: boolean, redraw: () => void): Fit {
+export function fitPicture(frame: HTMLElement, picture: HTMLElement, alone: boolean, redraw: () => void): FigureFit {
   const fitting = (): boolean => alone && matchMedia(roomy).matches;
-  const room = (): Size => ({ width: frame.clientWidth, height: frame.clientHeight });
-  const size = (): Size => ({ width: picture.scrollWidth, height: picture.offsetHeight });
+  const room = (): FigureSize => ({ width: frame.clientWidth, height: frame.clientHeight });
+  const size = (): FigureSize => ({ width: picture.scrollWidth, height: picture.offsetHeight });
   /** `parts` is how many drawings a view must have to count as a trial. */
-  let search: { room: Size; trials: Trial[]; parts: number; asked: number; final: boolean } | undefined;
+  let search: { room: FigureSize; trials: Trial[]; parts: number; asked: number; final: boolean } | undefined;
   let drawnFor = 0;
 
   function scale(): void {

@@ -1,27 +1,27 @@
 // A figure chooses its own height for a given width, and rearranges its panels as that changes. So the width at which
 // its picture best fills a screen is found by trying a few.
 
-export interface Size {
+export interface FigureSize {
   width: number;
   height: number;
 }
 
 /** A picture's size when it was drawn for the width `asked`. */
-export interface Trial extends Size {
+export interface Trial extends FigureSize {
   asked: number;
 }
 
 const [mostTrials, narrowest, leastScale] = [5, 380, 0.6];
 
 /** By how much a picture can be enlarged in this room. */
-export const scaleIn = (room: Size, { width, height }: Size): number =>
+export const scaleIn = (room: FigureSize, { width, height }: FigureSize): number =>
   Math.min(room.width / width, room.height / height);
 
-const share = (room: Size, trial: Size): number =>
+const share = (room: FigureSize, trial: FigureSize): number =>
   (scaleIn(room, trial) ** 2 * trial.width * trial.height) / (room.width * room.height);
 
 /** The next width to draw for, and whether it is the last. */
-export function nextWidth(room: Size, trials: readonly Trial[]): { asked: number; final: boolean } {
+export function nextWidth(room: FigureSize, trials: readonly Trial[]): { asked: number; final: boolean } {
   const last = trials.at(-1);
   // Most charts are a little over half as tall as they are wide, up to 360 px, and have a legend.
   if (!last)

@@ -29,7 +29,7 @@ export interface StoredMode {
   energyByDegree: number[];
 }
 
-export interface Analysis extends Setting {
+export interface WallAnalysis extends Setting {
   stepsPerPeriod: number;
   meanEnergy: number;
   laminarTail: number;
@@ -59,7 +59,7 @@ function fastestSlip({ laminar }: NoSlipGrowth): number {
   return Math.max(...speeds.flat());
 }
 
-export function analyse(setting: Setting, start?: NoSlipStart): { analysis: Analysis; result: NoSlipGrowth } {
+export function analyseWall(setting: Setting, start?: NoSlipStart): { analysis: WallAnalysis; result: NoSlipGrowth } {
   const result = noSlipGrowth({ ...setting, axes: wallAxes, forcing: latitudinalLibration(setting), start });
   const analysis = {
     ...setting,
@@ -84,6 +84,6 @@ export function analyse(setting: Setting, start?: NoSlipStart): { analysis: Anal
 /** A tiny analysis, which moves if the numerics do. */
 export function wallFingerprint(): number[] {
   const tiny = { degree: 7, harmonics: 3, refinement: 0.5, tolerance: 1e-6, count: 1 };
-  const { meanEnergy, modes } = analyse({ ekman: 0.02, frequency: 3, poincare: 0.5, ...tiny }).analysis;
+  const { meanEnergy, modes } = analyseWall({ ekman: 0.02, frequency: 3, poincare: 0.5, ...tiny }).analysis;
   return [meanEnergy, modes[0].growthRate];
 }

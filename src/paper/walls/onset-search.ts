@@ -4,7 +4,7 @@ import { latitudinalLibration } from "../../model/latitudinal.js";
 import { periodicState } from "../../model/periodic-state.js";
 import { ComputationError } from "../../numerics/errors.js";
 import { roughLambda } from "../../solver-interface/problem.js";
-import { type Analysis, digits, wallAxes } from "./analysis.js";
+import { type WallAnalysis, digits, wallAxes } from "./analysis.js";
 
 export interface OnsetSearch {
   ekman: number;
@@ -14,9 +14,9 @@ export interface OnsetSearch {
   /** That line's dσ/dε. */
   slope: number;
   /** The nearest to the onset first. */
-  trials: Analysis[];
+  trials: WallAnalysis[];
   /** The first trial again, at a higher resolution. */
-  check?: Analysis;
+  check?: WallAnalysis;
 }
 
 /** The search ends at a rate below this many √E, which is a few per cent of what the wall takes. */
@@ -43,11 +43,11 @@ function amplitudeFor(speed: number, ekman: number, frequency: number): number {
 /** `speed` is a guess at the model's speed at the onset. It steers the trials only. */
 export function searchOnset(
   { ekman, frequency, speed }: { ekman: number; frequency: number; speed: number },
-  analyseAt: (poincare: number) => Analysis,
+  analyseAt: (poincare: number) => WallAnalysis,
 ): OnsetSearch {
-  const trials: Analysis[] = [];
-  const rate = (trial: Analysis): number => trial.modes[0].growthRate;
-  const speedOf = (trial: Analysis): number => modelSpeed(ekman, trial);
+  const trials: WallAnalysis[] = [];
+  const rate = (trial: WallAnalysis): number => trial.modes[0].growthRate;
+  const speedOf = (trial: WallAnalysis): number => modelSpeed(ekman, trial);
   while (trials.length < mostTrials) {
     trials.push(analyseAt(amplitudeFor(speed, ekman, frequency)));
     trials.sort((p, q) => Math.abs(rate(p)) - Math.abs(rate(q)));

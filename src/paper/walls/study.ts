@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { packageRoot } from "../../files/root.js";
 import { InputError } from "../../numerics/errors.js";
 import type { Provenance, Timing } from "../../runs/result.js";
-import type { Analysis } from "./analysis.js";
+import type { WallAnalysis } from "./analysis.js";
 import type { OnsetSearch } from "./onset-search.js";
 
 export const studyVersion = 1;
@@ -17,7 +17,7 @@ export interface WallStudy {
   fingerprint: number[];
   onsets: OnsetSearch[];
   /** Single analyses, by name. */
-  analyses: Record<string, Analysis>;
+  analyses: Record<string, WallAnalysis>;
   /** A simulation of the wall layer's case, from rest and noise. It gives the flow at the end. */
   stepped?: { degree: number; harmonics: number; time: number; noise: number; tail: number; energyByDegree: number[] };
   /** The r.m.s. speed over the mode's phase in the plane y = 0, row by row, for some of those. */

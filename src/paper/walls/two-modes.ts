@@ -5,7 +5,7 @@ import { inertialModes } from "../../spectral/inertial-modes.js";
 import { viscousMode, viscousModes } from "../../spectral/viscous-modes.js";
 import { type DampedPair, dampedPairs, firstOnset } from "../../stability/onset.js";
 import { strainBound } from "../../stability/scaling.js";
-import { type Analysis, digits, wallAxes } from "./analysis.js";
+import { type WallAnalysis, digits, wallAxes } from "./analysis.js";
 
 export const estimateDegree = 8;
 /** A pair's coupling is that at its own frequency, so it is used no further from there than this. */
@@ -13,14 +13,14 @@ export const estimateReach = 0.2;
 /** Nearer to f than this, the inviscid flow on which the estimate rests is far from the real one. */
 export const resonanceReach = 0.3;
 
-export interface Estimate {
+export interface PairEstimate {
   ekman: number;
   frequency: number;
   /** Null where the theory has nothing to say. */
   poincare: number | null;
 }
 
-export function estimatedOnsets(ekmans: number[]): Estimate[] {
+export function estimatedOnsets(ekmans: number[]): PairEstimate[] {
   const clear = (frequency: number): boolean => Math.abs(frequency - spinOverFrequency(wallAxes)) > resonanceReach;
   const pairs = dampedPairs(wallAxes, estimateDegree).filter((pair) => clear(pair.frequency));
   return ekmans.flatMap((ekman) =>
@@ -57,7 +57,7 @@ export function accountForGap({
   poincare,
   frequency,
   chi,
-}: Pick<Analysis, "ekman" | "poincare" | "frequency" | "chi">): GapAccount {
+}: Pick<WallAnalysis, "ekman" | "poincare" | "frequency" | "chi">): GapAccount {
   const root = Math.sqrt(ekman);
   const layered = ({ modes, decay }: DampedPair): Complex[] =>
     modes.map((mode, i) => complex(-decay[i].real * root, mode.frequency - decay[i].imaginary * root));

@@ -6,7 +6,7 @@ import type { Mean } from "../../../lib/simulation/averages.js";
 import { chart, legend, type LegendEntry, panelWidth } from "../../kit/chart.js";
 import { choice, toggle } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
-import { type Cell, table } from "../../kit/table.js";
+import { type TableCell, table } from "../../kit/table.js";
 import { formatNumber } from "../../kit/text.js";
 import { cost, keys, pick, sizeOf, solverKey, sweepCommand } from "../../shared/stored-runs.js";
 import { fixed, gapCell } from "./growth.js";
@@ -82,7 +82,7 @@ export function onsetTable({ onsets, floquetRate }: SaturationData): HTMLElement
 }
 
 export function meansTable(data: SaturationData): HTMLElement {
-  const cell = (unit: number, digits: number, value?: Mean): Cell =>
+  const cell = (unit: number, digits: number, value?: Mean): TableCell =>
     value && {
       text: [value.mean, value.error].map((each) => (each / unit).toFixed(digits).replace("-", "−")).join(" ± "),
       value: value.mean / unit,
@@ -146,7 +146,7 @@ function profileFigure(
   });
 }
 
-export function degreeFigure(data: SaturationData): HTMLElement {
+export function degreeSpectrumFigure(data: SaturationData): HTMLElement {
   return profileFigure(
     data,
     (run) => run.energyByDegree?.map((energy, i) => ({ degree: i + 1, energy })),

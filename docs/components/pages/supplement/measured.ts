@@ -21,7 +21,7 @@ function rowsOf({ label, points, runs, curve }: MeasuredView): object[] {
 }
 
 /** An author's points over the theory, its fit to them, and their runs. The build has computed all of it. */
-export function measuredFigure(view: MeasuredView): HTMLElement {
+export function measurementsFigure(view: MeasuredView): HTMLElement {
   const { label, titles, curve, runs, summary } = view;
   const methods = new Map(runs.map(({ solver, method }) => [solver, method]));
   return figure({

@@ -10,7 +10,7 @@ let runs: Promise<PublishedRun[] | null> | undefined;
 async function fill(slot: HTMLElement, paper: PaperFigures): Promise<unknown> {
   const { embed, subject = "", given = "" } = slot.dataset;
   const display: Display = (node) => slot.appendChild(node);
-  if (embed === "measurements") return display((await import("./measured.js")).measuredFigure(JSON.parse(given)));
+  if (embed === "measurements") return display((await import("./measured.js")).measurementsFigure(JSON.parse(given)));
   slot.closest("figure")?.setAttribute("data-defaults", given);
   if (embed === "paper") return (await paper[subject]()).default(display);
   const { fetchJson, runFigure } = await import("./run-figures.js");

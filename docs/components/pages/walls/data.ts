@@ -1,11 +1,11 @@
 import type { DisturbanceHistory } from "../../../lib/paper/walls/disturbance.js";
 import type { OnsetSearch } from "../../../lib/paper/walls/onset-search.js";
 import type { WallStudy } from "../../../lib/paper/walls/study.js";
-import type { Estimate, GapAccount } from "../../../lib/paper/walls/two-modes.js";
+import type { PairEstimate, GapAccount } from "../../../lib/paper/walls/two-modes.js";
 
 /** What `data/walls.json` holds. */
 export interface WallData extends WallStudy {
-  estimates: Estimate[];
+  estimates: PairEstimate[];
   gap: GapAccount;
   histories: DisturbanceHistory[];
   /** The ids of stored runs that could not be read. */

@@ -1,18 +1,18 @@
 import * as Plot from "@observablehq/plot";
 import { geometries } from "../../../lib/model/ellipsoid.js";
-import type { Analysis } from "../../../lib/paper/walls/analysis.js";
+import type { WallAnalysis } from "../../../lib/paper/walls/analysis.js";
 import { chart, legend, panelWidth } from "../../kit/chart.js";
 import { seriesColors } from "../../kit/colors.js";
 import { cli } from "../../kit/command.js";
 import { figure } from "../../kit/figure.js";
 import { sectionMap } from "../../kit/section-map.js";
-import { type Cell, table } from "../../kit/table.js";
+import { type TableCell, table } from "../../kit/table.js";
 import { leadingDegree, type WallData } from "./data.js";
 
 const axes = geometries.triaxial;
 
 /** One case at several resolutions, the coarsest first. */
-export function layerAnalyses({ analyses }: WallData): Analysis[] {
+export function layerAnalyses({ analyses }: WallData): WallAnalysis[] {
   return Object.entries(analyses)
     .flatMap(([name, analysis]) => (name.startsWith("layer") ? [analysis] : []))
     .sort((p, q) => p.harmonics - q.harmonics);
@@ -59,7 +59,7 @@ export function layerFigure(data: WallData): HTMLElement {
 }
 
 export function layerTable(data: WallData): HTMLElement {
-  const share = (value: number): Cell => ({ text: `${(100 * value).toFixed(0)}%`, value });
+  const share = (value: number): TableCell => ({ text: `${(100 * value).toFixed(0)}%`, value });
   return table(
     ["Degree, harmonics", "σ", "Frequencies", "Main degree", "Near the wall", "Tail"],
     layerAnalyses(data).map(({ degree, harmonics, modes: [mode] }) => [
