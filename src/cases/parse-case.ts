@@ -82,25 +82,16 @@ export function releasedDefaults(plan: Case): Case {
   };
 }
 
-function checkModeStart({ start, mode, wall, ekman }: Case): void {
-  if (start !== "mode") {
-    if (mode) refuse(`mode needs start = "mode"; got "${start}"`);
-    return;
-  }
-  if (!mode) refuse('start = "mode" needs the key mode of a case file, such as mode = { degree = 14 }');
-  if (wall !== "stress-free" || ekman === 0) {
+function checkCase(checked: Case, hasWallFriction: boolean): void {
+  const { axes, until, fit, average, start, mode, wall, ekman } = checked;
+  if (mode && (wall !== "stress-free" || ekman === 0)) {
     refuse(`a start from a mode needs a stress-free wall and ekman above 0; got ${wall} and ${ekman}`);
   }
-}
-
-function checkCase(checked: Case, hasWallFriction: boolean): void {
-  const { axes, until, fit, average, start } = checked;
-  checkModeStart(checked);
   if (!hasWallFriction && (checked.settle || checked.shoot)) {
     refuse(`${checked.settle ? "settle" : "shoot"} needs the nonlinear equations, a no-slip wall and ekman above 0`);
   }
-  if (checked.equations === "perturbation" && start !== "noise" && start !== "mode") {
-    refuse(`start must be noise or mode for the perturbation equations; got "${start}"`);
+  if (checked.equations === "perturbation" && start !== "noise" && !(mode && start === "rest")) {
+    refuse(`start must be noise for the perturbation equations${mode ? ", or rest" : ""}; got "${start}"`);
   }
   if (start === "noise" && checked.noise === 0) refuse("noise must be a positive number when start is noise; got 0");
   for (const probe of checked.probes) {
@@ -142,7 +133,7 @@ export function parseCase(input: CaseInput | Case | Record<string, unknown>): Ca
   const { frequency } = createForcing({ forcing, poincare, angle, frequency: frequencyOf(raw) });
   const hasWallFriction = wall === "no-slip" && equations === "nonlinear" && ekman > 0;
   const usualStart: Start = equations === "perturbation" ? "noise" : hasWallFriction ? "reduced-model" : "base-flow";
-  const start = raw.start ?? (raw.mode ? "mode" : usualStart);
+  const start = raw.start ?? (raw.mode && usualStart === "noise" ? "rest" : usualStart);
   const until = raw.until ?? (hasWallFriction ? ampleTime({ ...raw, frequency }) : 200);
   const settle = raw.settle ?? (hasWallFriction && raw.until === undefined ? solverOf(raw).settling.energy : undefined);
   const complete: Case = {

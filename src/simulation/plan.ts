@@ -7,7 +7,7 @@ import type { Parity } from "../stability/viscous.js";
 import type { Component } from "./slices.js";
 import type { SolverName } from "./solvers.js";
 
-export const starts = ["rest", "reduced-model", "base-flow", "noise", "mode"] as const;
+export const starts = ["rest", "reduced-model", "base-flow", "noise"] as const;
 export type Start = (typeof starts)[number];
 
 /** A random solenoidal flow of root-mean-square speed `amplitude`, added during the run. */
@@ -44,7 +44,7 @@ export interface Plan extends ForcingSpec, Resolution {
   solver?: SolverName;
   stepsPerPeriod?: number;
   start: Start;
-  /** Which one, if the start is a mode. */
+  /** A Floquet mode that is added to the start. */
   mode?: ModeStart;
   /** Root-mean-square speed of a random flow added to the start. */
   noise: number;

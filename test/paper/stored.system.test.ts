@@ -108,7 +108,7 @@ describe("the stored linear runs", () => {
 
   test("have two peaks that add up to the forcing's frequency", () => {
     const probed = linear.filter(({ spectra }) => spectra.length > 0);
-    expect(probed).toHaveLength(18);
+    expect(probed).toHaveLength(16);
     for (const { id, case: plan, spectra } of probed) {
       const [{ peaks, resolution }] = spectra;
       const misses = peaks

@@ -38,8 +38,7 @@ describe("a start from a mode", () => {
   });
 
   test.each([
-    [{ start: "mode" }, /needs the key mode/],
-    [{ start: "rest", mode: { degree: 4 } }, /mode needs start = "mode"; got "rest"/],
+    [{ equations: "perturbation", start: "base-flow", mode: { degree: 4 } }, /noise .*, or rest; got "base-flow"/],
     [{ wall: "no-slip", mode: { degree: 4 } }, /needs a stress-free wall.*got no-slip/],
     [{ mode: { degree: 31 } }, /degree.*2 to 30.*31/],
     [{ until: 10, average: [5, 20] }, /times in average must be at most until = 10; got 20/],
