@@ -47,6 +47,12 @@ function prose(comment?: Comment): string {
 
 const cell = (text: string): string => text.replace(/\s+/g, " ").replaceAll("|", "\\|");
 
+/** The site puts a dash before each inner capital of a heading's anchor, and a repository's viewer does not. */
+function heading(text: string): string {
+  const anchor = text.toLowerCase().replace(" ", "-");
+  return `${/[a-z][A-Z]/.test(text) ? `<span id="${anchor}"></span>\n\n` : ""}### ${text}`;
+}
+
 function typeText(type?: SomeType): string {
   return type?.toString().replaceAll("<ArrayBufferLike>", "") ?? "unknown";
 }
@@ -123,14 +129,14 @@ function render(project: ProjectReflection): string {
         .concat(values.map(({ name, comment }) => `| \`${name}\` | ${cell(prose(comment))} |`))
         .join("\n"),
       ...functions.flatMap(({ name, signatures = [] }) => [
-        `### ${name}`,
+        heading(name),
         ...signatures.flatMap((signature) => functionEntry(signature, types)),
       ]),
     ];
   });
   const tables = [...types]
     .sort(([p], [q]) => p.localeCompare(q, "en"))
-    .flatMap(([name, fields]) => [`### Type ${name}`, fieldTable(fields)]);
+    .flatMap(([name, fields]) => [heading(`Type ${name}`), fieldTable(fields)]);
   return `${[preface, ...sections, "## Types", "A field with a question mark may be absent.", ...tables].join("\n\n")}\n`;
 }
 

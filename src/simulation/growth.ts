@@ -8,14 +8,14 @@ import * as theory from "../stability/growth.js";
 
 export { mostDegree as highestNoSlipDegree } from "../galerkin/resolution.js";
 
-export interface GrowthRequest extends theory.TheoryRequest {
+export interface GrowthRequest extends theory.MethodRequest {
   /** For the viscous method; stress-free by default. At a no-slip wall the default degree follows from `ekman`. */
   wall?: (typeof walls)[number];
   /** For a no-slip wall: the largest degree l of the spherical harmonics. */
   harmonics?: number;
 }
 
-export interface GrowthPoint extends theory.TheoryPoint {
+export interface GrowthPoint extends theory.MethodPoint {
   /** No-slip: the period mean of e_k in the laminar flow. */
   meanEnergy?: number;
   /** No-slip: the resolution that was used. */

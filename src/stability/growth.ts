@@ -19,7 +19,7 @@ export type GrowthMethod = (typeof growthMethods)[number];
 
 export const defaultDegrees = { global: 3, viscous: 14 } as const;
 
-export interface TheoryRequest {
+export interface MethodRequest {
   axes: Axes;
   method: GrowthMethod;
   /** The highest polynomial degree: by default 3 for the global method and 14 for the viscous one. */
@@ -36,7 +36,7 @@ export interface TheoryRequest {
   longTime?: boolean;
 }
 
-export interface TheoryPoint {
+export interface MethodPoint {
   frequency: number;
   growthRate: number;
   chi1: number;
@@ -57,10 +57,10 @@ export interface TheoryPoint {
   warnings: string[];
 }
 
-type Findings = Omit<TheoryPoint, "frequency" | "chi1" | "chi2">;
+type Findings = Omit<MethodPoint, "frequency" | "chi1" | "chi2">;
 type Progress = (fraction: number) => void;
 
-function localFindings(flow: BaseFlow, request: TheoryRequest): Findings {
+function localFindings(flow: BaseFlow, request: MethodRequest): Findings {
   const local = localGrowth(flow);
   if (!request.longTime) return local;
   // Its warnings include the local ones.
@@ -68,7 +68,7 @@ function localFindings(flow: BaseFlow, request: TheoryRequest): Findings {
   return { ...local, longTime, warnings };
 }
 
-function globalFindings(flow: BaseFlow, request: TheoryRequest, poincare: number, onProgress?: Progress): Findings {
+function globalFindings(flow: BaseFlow, request: MethodRequest, poincare: number, onProgress?: Progress): Findings {
   const options = { degree: request.degree ?? defaultDegrees.global, refinement: request.refinement, onProgress };
   const { growthRate, degree, byDegree, warnings } = request.fit
     ? fittedGrowth(flow, { ...options, floor: fitFloor(poincare) })
@@ -85,7 +85,7 @@ function globalFindings(flow: BaseFlow, request: TheoryRequest, poincare: number
 
 function viscousFindings(
   flow: BaseFlow,
-  { ekman, degree = defaultDegrees.viscous }: TheoryRequest,
+  { ekman, degree = defaultDegrees.viscous }: MethodRequest,
   onProgress?: Progress,
 ): Findings {
   if (ekman === undefined) throw new InputError("ekman is missing; the viscous method needs a positive Ekman number");
@@ -93,7 +93,7 @@ function viscousFindings(
   return { growthRate, frequencies, tail, warnings };
 }
 
-export function theoryAt(request: TheoryRequest, forcing: ForcingSpec, onProgress?: Progress): TheoryPoint {
+export function theoryAt(request: MethodRequest, forcing: ForcingSpec, onProgress?: Progress): MethodPoint {
   const method = requireOneOf("method", request.method, growthMethods);
   const flow = baseFlow(createForcing(forcing), request.axes);
   const findings: Record<GrowthMethod, () => Findings> = {

@@ -4,17 +4,17 @@ import { tableTools } from "./table-csv.js";
 import { formatNumber, rich } from "./text.js";
 
 /** `{ text, value }` shows the text, and puts the value in the CSV. */
-export type TableCell = string | number | Node | { text: string; value: number } | undefined;
+export type ShownCell = string | number | Node | { text: string; value: number } | undefined;
 
 /** Text such as "29,680", "−1.3%" or "0.11 ± 0.01". */
-const isNumber = (value: TableCell): boolean =>
+const isNumber = (value: ShownCell): boolean =>
   typeof value === "string" && /^[+−]?\d[\d.,]*(%| ± [\d.]+|×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?$/.test(value);
 
-const hasValue = (cell: TableCell): cell is { text: string; value: number } =>
+const hasValue = (cell: ShownCell): cell is { text: string; value: number } =>
   typeof cell === "object" && !(cell instanceof Node);
 
 /** A table of computed values. Numbers get `digits` significant digits and align right; text is never markup. */
-export function table(head: string[], rows: TableCell[][], { digits = 3 } = {}): HTMLElement {
+export function table(head: string[], rows: ShownCell[][], { digits = 3 } = {}): HTMLElement {
   const numeric = head.map((_, column) => {
     const values = rows.map((row) => row[column] ?? "–").filter((value) => value !== "–");
     return (
@@ -22,13 +22,13 @@ export function table(head: string[], rows: TableCell[][], { digits = 3 } = {}):
       (values.length > 0 && values.every(isNumber))
     );
   });
-  const cell = (tag: "th" | "td", value: TableCell, column: number): HTMLElement => {
+  const cell = (tag: "th" | "td", value: ShownCell, column: number): HTMLElement => {
     const shown = typeof value === "number" ? { text: formatNumber(value, digits), value } : value;
     const style = { class: numeric[column] && "number" };
     if (!hasValue(shown)) return el(tag, style, shown instanceof Node ? shown : rich(shown ?? "–"));
     return el(tag, { ...style, "data-value": Number.isFinite(shown.value) && shown.value }, rich(shown.text));
   };
-  const line = (values: TableCell[], header: boolean): HTMLElement =>
+  const line = (values: ShownCell[], header: boolean): HTMLElement =>
     el("tr", {}, ...values.map((value, column) => cell(header && value !== "" ? "th" : "td", value, column)));
   const body = el("tbody", {}, ...rows.map((row) => line(row, false)));
   const grid = el("table", {}, el("thead", {}, line(head, true)), body);

@@ -2,7 +2,7 @@ import { assessBody, type Assessment } from "../../lib/planets/assess.js";
 import { flatten } from "../../lib/planets/results.js";
 import { tidalEllipticity } from "../../lib/planets/tide.js";
 import { figure } from "../kit/figure.js";
-import { type TableCell, table } from "../kit/table.js";
+import { type ShownCell, table } from "../kit/table.js";
 import { formatNumber } from "../kit/text.js";
 import { listLiteral } from "./literal.js";
 import type { PrintedValue, PlanetData } from "./planet-data.js";
@@ -20,7 +20,7 @@ export function planetTable({ bodies, tidal }: PlanetData): HTMLElement {
     label,
     ...bodies.map(value),
   ];
-  const output = (label: string, value: (result: Assessment) => number): TableCell[] => [
+  const output = (label: string, value: (result: Assessment) => number): ShownCell[] => [
     label,
     ...results.map((result) => ({ text: formatNumber(value(result)), value: value(result) })),
   ];

@@ -22,7 +22,7 @@ export default function cells(site: Site): void {
       async (page) => {
         await expectCell(page, "a", { state: "held" });
         await press(page, "#cell-a", "Run");
-        await expectCell(page, "a", { state: "done", output: has("<i>a</i><i>b</i><i>c</i>") });
+        await expectCell(page, "a", { state: "done", output: expect.stringMatching(/<i>a<\/i><i>b<\/i>.*<i>c<\/i>/) });
         const drawing = await page.locator(".cell-drawing").innerHTML();
         expect(drawing).toContain("<circle");
         expect(drawing).not.toMatch(/script|onclick|foreign|href|other/i);

@@ -1,7 +1,7 @@
-import { type TableCell, table } from "../../kit/table.js";
+import { type ShownCell, table } from "../../kit/table.js";
 import type { FullOnset, PairOnsets } from "./data.js";
 
-function miss(estimate: number, truth: number): TableCell {
+function miss(estimate: number, truth: number): ShownCell {
   const value = 100 * (estimate / truth - 1);
   return { text: `${value < -0.5 ? "−" : value < 0.5 ? "" : "+"}${Math.abs(value).toFixed(0)}`, value };
 }

@@ -7,7 +7,7 @@ import { spectrumFrequencies, strainBound } from "../../../lib/stability/scaling
 import { chart, legend } from "../../kit/chart.js";
 import { choice } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
-import { type TableCell, table } from "../../kit/table.js";
+import { type ShownCell, table } from "../../kit/table.js";
 import { pairMaps } from "../../shared/mode-maps.js";
 import { letterMarks, placeLetters } from "./letters.js";
 import { describePair, findPair } from "./pair.js";
@@ -130,7 +130,7 @@ range(25, 2251).map((i) => {
 
 const pairName = (numbers: (number | undefined)[]): string => numbers.map((number) => `μ_${number}`).join(" + ");
 
-const fixed = (value: number, decimals: number): TableCell => ({ text: value.toFixed(decimals), value });
+const fixed = (value: number, decimals: number): ShownCell => ({ text: value.toFixed(decimals), value });
 
 export function resonanceTable({ resonances }: PaperSpectrum): HTMLElement {
   return table(

@@ -9,7 +9,7 @@ import { spinOverDecay } from "../../../lib/spectral/ekman-decay.js";
 import { inertialModes, type ModeLabel, modeLabel } from "../../../lib/spectral/inertial-modes.js";
 import { energyBound } from "../../../lib/stability/energy-bound.js";
 import { globalGrowth } from "../../../lib/stability/global.js";
-import { theoryAt, type TheoryPoint } from "../../../lib/stability/growth.js";
+import { theoryAt, type MethodPoint } from "../../../lib/stability/growth.js";
 import { localGrowth } from "../../../lib/stability/local.js";
 import { serve } from "../../kit/worker.js";
 
@@ -32,7 +32,7 @@ export interface Spot {
   response: { value: number; meanEnergy: number }[];
   modes: ModeLabel[];
   /** Or why the inviscid base flow cannot be analysed. */
-  growth: TheoryPoint | string;
+  growth: MethodPoint | string;
   warnings: string[];
 }
 

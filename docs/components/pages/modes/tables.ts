@@ -1,8 +1,8 @@
 import type { PaperSpectrum } from "../../../lib/paper/gp-spectra.js";
-import { type TableCell, table } from "../../kit/table.js";
+import { type ShownCell, table } from "../../kit/table.js";
 import { formatNumber } from "../../kit/text.js";
 
-const sixDecimals = (value: number): TableCell => ({ text: value.toFixed(6), value });
+const sixDecimals = (value: number): ShownCell => ({ text: value.toFixed(6), value });
 
 export function modeTable(spheroid: PaperSpectrum, triaxial: PaperSpectrum): HTMLElement {
   return table(

@@ -4,7 +4,7 @@ import type { Ranges } from "../../../lib/planets/ranges.js";
 import { assessRow, type BodyResult, flatten, rowNotes, rowVerdict } from "../../../lib/planets/results.js";
 import { el } from "../../kit/dom.js";
 import { imported } from "../../kit/retry.js";
-import { type TableCell, table } from "../../kit/table.js";
+import { type ShownCell, table } from "../../kit/table.js";
 import { formatNumber, rich } from "../../kit/text.js";
 import { droppedFlags, dropZone } from "../../shared/drop-zone.js";
 import { figureWithResults } from "../../shared/figure-results.js";
@@ -34,7 +34,7 @@ const isAssessed = (result: BodyResult): result is Assessment => result.chi !== 
 const nameCell = ({ name }: BodyResult): Node => el("span", {}, name);
 
 function flowTable(results: Assessment[]): HTMLElement {
-  const cell = (result: Assessment, key: keyof Ranges): TableCell => {
+  const cell = (result: Assessment, key: keyof Ranges): ShownCell => {
     const ends = result.ranges?.[key].map((end) => formatNumber(end, 2));
     if (!ends || ends[0] === ends[1]) return result[key];
     return el("span", {}, rich(formatNumber(result[key])), el("small", {}, el("br"), rich(` (${ends.join(" to ")})`)));

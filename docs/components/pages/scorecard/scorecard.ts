@@ -1,7 +1,7 @@
 import { type Comparison, distance, relativeGap, totals } from "../../../lib/paper/comparison.js";
 import type { PaperItem } from "../../../lib/paper/scorecard.js";
 import { el } from "../../kit/dom.js";
-import { type TableCell, table } from "../../kit/table.js";
+import { type ShownCell, table } from "../../kit/table.js";
 import { formatNumber } from "../../kit/text.js";
 import { percent } from "../../shared/stored-runs.js";
 
@@ -37,14 +37,14 @@ export function coverageTable({ items }: Scorecard): HTMLElement {
   return table(["Paper", "Subject", "Ours", "Numbers"], rows);
 }
 
-function verdict(row: Comparison, ours: number): TableCell {
+function verdict(row: Comparison, ours: number): ShownCell {
   if (row.aside === "bound") return ours <= row.paper ? "under the bound" : "over the bound";
   if (row.aside) return { zero: "a zero", shifted: "shifted", words: "in words", setting: "other setting" }[row.aside];
   const gap = relativeGap(row);
   return { text: gap > 1 ? `× ${formatNumber(1 + gap, 2)}` : percent(gap, Math.abs(gap) < 0.1 ? 2 : 0), value: gap };
 }
 
-function comparisonRow(row: Comparison): TableCell[] {
+function comparisonRow(row: Comparison): ShownCell[] {
   if (row.ours === undefined) return [row.quantity, row.paper, "no value", undefined];
   const digits =
     row.aside === "words" || row.aside === "bound" || row.paper >= 10 || Math.abs(row.paper) < 1e-3 ? 3 : 5;

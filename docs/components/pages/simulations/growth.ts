@@ -7,15 +7,15 @@ import { chart, legend, type LegendEntry, panelWidth } from "../../kit/chart.js"
 import { methodColor } from "../../kit/colors.js";
 import { choice, toggle } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
-import { type TableCell, table } from "../../kit/table.js";
+import { type ShownCell, table } from "../../kit/table.js";
 import { cost, keys, percent, pick, sizeOf, solverKey, sweepCommand } from "../../shared/stored-runs.js";
 
 const command = sweepCommand("instability");
 
-export const fixed = (value: number | undefined, digits: number): TableCell =>
+export const fixed = (value: number | undefined, digits: number): ShownCell =>
   value === undefined ? undefined : { text: value.toFixed(digits).replace("-", "−"), value };
 
-export const gapCell = (fraction: number): TableCell => ({ text: percent(fraction), value: fraction });
+export const gapCell = (fraction: number): ShownCell => ({ text: percent(fraction), value: fraction });
 
 /** How far a run's rate is from Floquet's, as a fraction. */
 export const floquetGap = ({ growth, spectral }: GrowthRun): number => growth.rate / spectral.growthRate - 1;

@@ -6,7 +6,7 @@ import type { Mean } from "../../../lib/simulation/averages.js";
 import { chart, legend, type LegendEntry, panelWidth } from "../../kit/chart.js";
 import { choice, toggle } from "../../kit/controls.js";
 import { figure } from "../../kit/figure.js";
-import { type TableCell, table } from "../../kit/table.js";
+import { type ShownCell, table } from "../../kit/table.js";
 import { formatNumber } from "../../kit/text.js";
 import { cost, keys, pick, sizeOf, solverKey, sweepCommand } from "../../shared/stored-runs.js";
 import { fixed, gapCell } from "./growth.js";
@@ -82,7 +82,7 @@ export function onsetTable({ onsets, floquetRate }: SaturationData): HTMLElement
 }
 
 export function meansTable(data: SaturationData): HTMLElement {
-  const cell = (unit: number, digits: number, value?: Mean): TableCell =>
+  const cell = (unit: number, digits: number, value?: Mean): ShownCell =>
     value && {
       text: [value.mean, value.error].map((each) => (each / unit).toFixed(digits).replace("-", "−")).join(" ± "),
       value: value.mean / unit,

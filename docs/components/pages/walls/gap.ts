@@ -1,4 +1,4 @@
-import { type TableCell, table } from "../../kit/table.js";
+import { type ShownCell, table } from "../../kit/table.js";
 import type { StoredMode } from "../../../lib/paper/walls/analysis.js";
 import { leadingDegree, type WallData } from "./data.js";
 
@@ -10,7 +10,7 @@ export function pairMode({ analyses, gap }: WallData): StoredMode | undefined {
 
 export function gapTable(data: WallData): HTMLElement {
   const { asymptotic, interior, exact } = data.gap.steps;
-  const rate = (value?: number): TableCell =>
+  const rate = (value?: number): ShownCell =>
     value === undefined ? undefined : { text: value.toFixed(4).replace("-", "−"), value };
   const steps = {
     "Two modes, damped by a thin layer": asymptotic,

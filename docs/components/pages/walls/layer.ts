@@ -6,7 +6,7 @@ import { seriesColors } from "../../kit/colors.js";
 import { cli } from "../../kit/command.js";
 import { figure } from "../../kit/figure.js";
 import { sectionMap } from "../../kit/section-map.js";
-import { type TableCell, table } from "../../kit/table.js";
+import { type ShownCell, table } from "../../kit/table.js";
 import { leadingDegree, type WallData } from "./data.js";
 
 const axes = geometries.triaxial;
@@ -59,7 +59,7 @@ export function layerFigure(data: WallData): HTMLElement {
 }
 
 export function layerTable(data: WallData): HTMLElement {
-  const share = (value: number): TableCell => ({ text: `${(100 * value).toFixed(0)}%`, value });
+  const share = (value: number): ShownCell => ({ text: `${(100 * value).toFixed(0)}%`, value });
   return table(
     ["Degree, harmonics", "σ", "Frequencies", "Main degree", "Near the wall", "Tail"],
     layerAnalyses(data).map(({ degree, harmonics, modes: [mode] }) => [

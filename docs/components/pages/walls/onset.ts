@@ -4,7 +4,7 @@ import { chart, curveLabel, legend, panelWidth } from "../../kit/chart.js";
 import { methodColor } from "../../kit/colors.js";
 import { cli } from "../../kit/command.js";
 import { figure } from "../../kit/figure.js";
-import { type TableCell, table } from "../../kit/table.js";
+import { type ShownCell, table } from "../../kit/table.js";
 import { formatNumber } from "../../kit/text.js";
 import { type OnsetRow, onsetRows, type WallData } from "./data.js";
 
@@ -63,14 +63,14 @@ export function wallOnsetFigure(data: WallData): HTMLElement {
   });
 }
 
-const percent = (value: number | null, digits: number): TableCell =>
+const percent = (value: number | null, digits: number): ShownCell =>
   value === null
     ? undefined
     : {
         text: `${Math.abs(100 * value) < 0.5 / 10 ** digits ? "" : value < 0 ? "−" : "+"}${Math.abs(100 * value).toFixed(digits)}%`,
         value,
       };
-const fixed = (value: number, digits: number): TableCell => ({ text: value.toFixed(digits), value });
+const fixed = (value: number, digits: number): ShownCell => ({ text: value.toFixed(digits), value });
 
 export function wallOnsetTable(data: WallData): HTMLElement {
   return table(
