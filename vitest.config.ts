@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
@@ -19,9 +20,15 @@ class SlowestFirst extends BaseSequencer {
   }
 }
 
+/** Unit tests share a process and its modules, which saves a third of their time. One that mocks a module cannot. */
+const mocking = readdirSync("test", { recursive: true, encoding: "utf8" })
+  .map((name) => `test/${name.replaceAll("\\", "/")}`)
+  .filter((path) => /(?<!\.system|\.slow)\.test\.ts$/.test(path) && /\bvi\./.test(readFileSync(path, "utf8")));
+
 // A file's name gives its tier. The time limits only end a test that hangs.
 const tiers = [
-  { name: "unit", include: ["test/**/*.test.ts"], exclude: ["**/*.{system,slow}.test.ts"] },
+  { name: "unit", include: ["test/**/*.test.ts"], exclude: ["**/*.{system,slow}.test.ts", ...mocking], isolate: false },
+  { name: "unit-mocked", include: mocking },
   { name: "system", include: ["test/**/*.system.test.ts"] },
   { name: "slow", include: ["test/**/*.slow.test.ts"], testTimeout: 900_000 },
 ];

@@ -5,6 +5,9 @@ import { dirname, join, resolve } from "node:path";
 /** What follows `from`, `import`, `import(`, `import.meta.resolve(` or `new URL(`. */
 const reference = /(\bfrom |\bimport[ (]|\bimport\.meta\.resolve\(|\bnew URL\()\s*["']([^"'\s]+)["']/g;
 
+/** Imports of types, and the lines of a doc comment, whose examples import too. */
+const inert = /^(import|export) type [^;]*? from .*|^ +\* .*/gm;
+
 /**
  * The files that these reach by relative paths, themselves included, and the packages that they import. It reads the
  * text and does not parse it, so it may find too much.
@@ -17,7 +20,7 @@ export function importGraph(entries: readonly string[]): { files: string[]; pack
     );
     if (!file || files.has(file)) return;
     files.add(file);
-    const source = readFileSync(file, "utf8").replace(/^(import|export) type [^;]*? from .*/gm, "");
+    const source = readFileSync(file, "utf8").replace(inert, "");
     for (const [, opening, path] of source.matchAll(reference)) {
       if (path.startsWith(".") || opening === "new URL(") visit(resolve(dirname(file), path));
       else if (!path.includes(":")) packages.add(path);

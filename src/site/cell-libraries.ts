@@ -28,7 +28,7 @@ export function prepareCellLibraries(folder: string): void {
   const outdir = join(root, ".observablehq", "cache", "_node");
   const { packages } = importGraph([join(root, cellsModule)]);
   const libraries = packages
-    .filter((library) => library !== "libration" && installedVersion(library, join(root, "index.md")))
+    .filter((library) => packageName(library) !== "libration" && installedVersion(library, join(root, "index.md")))
     .map((library) => ({ in: library, out: cachedName(root, library) }));
   const missing = libraries.filter(({ out }) => !existsSync(join(outdir, `${out}.js`)));
   if (!missing.length) return;

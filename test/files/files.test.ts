@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { formatCsv, safeFileName } from "../../src/files/csv.js";
+import { importGraph } from "../../src/files/imports.js";
 import { nearest } from "../../src/files/nearest.js";
 import { readBytes } from "../../src/files/read.js";
 import { decodeText } from "../../src/files/text.js";
@@ -41,4 +43,9 @@ test("a missing file, a folder and an oversized file are refused by name", () =>
   expect(() => readBytes("nowhere.csv", 10)).toThrow("nowhere.csv does not exist");
   expect(() => readBytes("data", 10)).toThrow("data is a folder");
   expect(() => readBytes("package.json", 10)).toThrow("package.json is larger");
+});
+
+test("the imports of a module leave out those in its documented examples", () => {
+  expect(readFileSync("src/simulation/slices.ts", "utf8")).toContain('from "libration/node"');
+  expect(importGraph(["src/simulation/slices.ts"]).packages).toEqual([]);
 });

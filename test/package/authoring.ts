@@ -87,7 +87,7 @@ export function authoringTests(folder, run) {
     const browser = await launchBrowser();
     try {
       const page = await browser.newPage();
-      page.setDefaultTimeout(slow);
+      page.setDefaultTimeout(240_000);
       await page.goto(/http\S+/.exec(String(await once(child.stdout, "data")))[0]);
       await page.getByText("First words.").waitFor();
       appendFileSync(join(here, "index.md"), "\nSee @eq-later.\n");
