@@ -45,8 +45,10 @@ export function assessAccuracy(layout: Layout, state: Float64Array, energyByDegr
     radial > largestTail && `degree above ${degree}`,
     angular > largestTail && `harmonics above ${harmonics}`,
   ];
+  // Rounded, a tail that is just too large would read as the limit itself.
+  const share = Number((100 * Math.max(tail, 1.1 * largestTail)).toPrecision(2));
   const warning =
-    `the flow is under-resolved: its finest scales hold ${Number((100 * tail).toPrecision(2))}% of the energy ` +
+    `the flow is under-resolved: its finest scales hold ${share}% of the energy ` +
     `beyond the uniform vorticity, and should hold under ${100 * largestTail}%; raise ${short.filter(Boolean).join(" and ")}`;
   return { tail, energyByDegree, warnings: tail > largestTail ? [warning] : [] };
 }

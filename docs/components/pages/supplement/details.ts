@@ -110,6 +110,7 @@ export function slicesFigure(runs: PublishedRun[], files: RunFiles): HTMLElement
       run: runControl(runs, "slices"),
       progress: slider({ label: "Time, % of the frames", min: 0, max: 100, step: 2, value: 100, play: 3 }),
     },
+    main: ["run", "progress"],
     async draw({ run: id, component, progress }, { width }) {
       const { run, slices, cost } = await load(runs, files, id);
       const k = "xyz".indexOf(component);
