@@ -6,16 +6,18 @@ import { BaseSequencer, type TestSpecification } from "vitest/node";
 /** These small files take longest. Started last, as their size would have it, they leave a core idle. */
 const slowest = [
   /browser\/site\./,
-  /package\/current-node/,
+  /package\/(current-node|tarball)/,
   /package\/.*\.(system|slow)/,
   /browser\//,
   /\.(system|slow)\.test/,
 ];
+/** Started early, it would only wait for the site to be built. */
+const last = /browser\/reading\./;
 
 class SlowestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
     const rank = ({ moduleId }: TestSpecification): number =>
-      [...slowest, /$/].findIndex((pattern) => pattern.test(moduleId));
+      last.test(moduleId) ? Infinity : [...slowest, /$/].findIndex((pattern) => pattern.test(moduleId));
     return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
   }
 }

@@ -1,4 +1,7 @@
-// Each file in pages/ exports a function that declares its tests. They run from here, so the site is built once.
+// Each file in pages/ exports a function that declares its tests. They run from here and from reading.system.test.ts,
+// which share one build of the site.
 import { declarePageTests } from "./fixture.js";
 
-declarePageTests(import.meta.glob("./pages/*.ts", { eager: true, import: "default" }));
+declarePageTests(
+  import.meta.glob(["./pages/*.ts", "!./pages/{cells,figures,place,reading}.ts"], { eager: true, import: "default" }),
+);
