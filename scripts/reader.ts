@@ -121,11 +121,13 @@ export function layoutFaults(page: Page): Promise<string[]> {
     for (const text of document.querySelectorAll(".figure-picture svg text")) {
       const label = text.getBoundingClientRect();
       const frame = text.closest("svg")?.getBoundingClientRect() ?? label;
+      // A line's box is taller than its letters, and a figure shown alone magnifies that slack too.
+      const slack = 4 * Math.max(1, Math.abs((text as SVGTextElement).getScreenCTM()?.a ?? 1)) - 2;
       const over = Math.max(
         frame.left - label.left,
         label.right - frame.right,
-        frame.top - label.top - 2,
-        label.bottom - frame.bottom - 2,
+        frame.top - label.top - slack,
+        label.bottom - frame.bottom - slack,
       );
       if (label.width && over > 2) faults.push(`${text.closest("figure")?.id}: label "${text.textContent}" is clipped`);
     }
