@@ -3,7 +3,6 @@ import { writeCodeLink } from "../../../src/notebook/link.js";
 import { cellSteps, expectCell, press } from "../cell-steps.js";
 import type { Site } from "../fixture.js";
 
-const has = (text: string) => expect.stringContaining(text);
 
 export default function cells(site: Site): void {
   it.each(Object.entries(cellSteps))("%s", async (_, steps) => {
