@@ -11,13 +11,10 @@ const slowest = [
   /browser\//,
   /\.(system|slow)\.test/,
 ];
-/** Started early, it would only wait for the site to be built. */
-const last = /browser\/reading\./;
-
 class SlowestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
     const rank = ({ moduleId }: TestSpecification): number =>
-      last.test(moduleId) ? Infinity : [...slowest, /$/].findIndex((pattern) => pattern.test(moduleId));
+      [...slowest, /$/].findIndex((pattern) => pattern.test(moduleId));
     return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
   }
 }

@@ -1,5 +1,4 @@
-// Each file in pages/ exports a function that declares its tests. They run from here and from reading.system.test.ts,
-// which share one build of the site.
+// Each file in pages/ exports a function that declares its tests. They run from here and from reading.slow.test.ts.
 import { declarePageTests } from "./fixture.js";
 
 declarePageTests(

@@ -3,7 +3,6 @@ import { writeCodeLink } from "../../../src/notebook/link.js";
 import { cellSteps, expectCell, press } from "../cell-steps.js";
 import type { Site } from "../fixture.js";
 
-
 export default function cells(site: Site): void {
   it.each(Object.entries(cellSteps))("%s", async (_, steps) => {
     expect(await site.use((page) => steps(page, site.url))).toEqual([]);
