@@ -52,6 +52,10 @@ export interface GrowthData {
   runs: Drawn<GrowthRun>;
   /** Δσ/Δε between ε = 0.2 and 0.3, where both are unstable. `local` is σ/ε at ε = 0.1, as in the paper. */
   slopes: Rates[];
+  /** By how many per cent the Galerkin slopes fall short of the local rate. Absent if their runs are damaged. */
+  shortfall?: { count: number; mean: number; least: number; most: number };
+  /** The paper's two peaks at ε = 0.2 and ω_L = 2.4, for comparison. */
+  printedPeaks: number[];
   /** σ/ε at ε = 0.3. */
   rates: Rates[];
 }

@@ -9,6 +9,7 @@ import { parities, type Parity } from "../stability/viscous.js";
 import { facts, film, select } from "./facts.js";
 import { floquet, floquetSlices, localRate, type Point, strong, weak } from "./instability-theory.js";
 import type { GrowthData, GrowthHistory, GrowthRun, ProbedRun, Rates } from "./instability-types.js";
+import { printed } from "./printed.js";
 import type { StoredRuns } from "./site-runs.js";
 import type { Drawn, ModeFilm } from "./types.js";
 
@@ -18,6 +19,8 @@ const twins = /^(growth_|meshes_|galerkin_frequency(2\.1_poincare0\.3|(2\.4|2\.7
 const runningPeriods = 8;
 /** The histories are drawn up to here, a little past the longest finite-volume run. */
 const shownUntil = 600;
+/** The fit of a run that is stopped too soon. */
+const early = { from: 60, to: 120 };
 
 export function floquetPoint(run: RunResult): Point {
   const { axes, poincare, frequency, ekman } = facts(run);
@@ -41,8 +44,8 @@ function growthRun(run: RunResult): GrowthRun[] {
   const [spectral, rival] = parities
     .map((parity) => floquet({ ...floquetPoint(run), parity }))
     .sort((p, q) => (start ? Number(q.parity === start) - 0.5 : q.growthRate - p.growthRate));
-  const early = { from: 60, to: 120, period: period(plan) };
-  const earlyRate = run.id === "meshes_fine" ? fitGrowth(run.series.time, run.series.energy, early).rate : undefined;
+  const { time, energy } = run.series;
+  const earlyRate = growth.to > early.to ? fitGrowth(time, energy, { ...early, period: period(plan) }).rate : undefined;
   return [{ ...facts(run), growth, earlyRate, start, peaks: strongestPeaks(run), spectral, rival }];
 }
 
@@ -69,14 +72,23 @@ function byFrequency(
   });
 }
 
+function spread(values: number[]): GrowthData["shortfall"] {
+  const mean = values.reduce((sum, value) => sum + value) / values.length;
+  return { count: values.length, mean, least: Math.min(...values), most: Math.max(...values) };
+}
+
 export function growthData(stored: StoredRuns): GrowthData {
   const runs = select(stored, /./, growthRun);
   // The paper's Δσ/Δε, from which the viscous damping drops out. It means nothing once the weaker run is stable.
   const slope = (rateAt: (poincare: number) => number): number =>
     rateAt(0.2) > 0 ? (rateAt(strong) - rateAt(0.2)) / (strong - 0.2) : NaN;
+  const slopes = byFrequency(runs.runs, slope, weak);
+  const shortfalls = slopes.flatMap(({ galerkin, local }) => (galerkin ? 100 * (1 - galerkin / local) : []));
   return {
     runs,
-    slopes: byFrequency(runs.runs, slope, weak),
+    slopes,
+    shortfall: shortfalls.length > 0 ? spread(shortfalls) : undefined,
+    printedPeaks: Object.values(printed("peak")).slice(0, 2),
     rates: byFrequency(runs.runs, (rateAt) => rateAt(strong) / strong, strong),
   };
 }

@@ -26,11 +26,9 @@ function meshRow({ runs }: GrowthData): Comparison {
 }
 
 /** The paper gives one value for all frequencies, so ours is a mean over them. */
-function shortfallRow({ slopes }: GrowthData): Comparison {
-  const shortfalls = slopes.flatMap(({ galerkin, local }) => (galerkin ? 100 * (1 - galerkin / local) : []));
-  const mean = shortfalls.length > 0 ? shortfalls.reduce((sum, value) => sum + value) / shortfalls.length : undefined;
-  const quantity = `Shortfall from the local rate, mean of ${shortfalls.length} frequencies, %`;
-  return compareSimulated(quantity, printed("shortfall").local, mean);
+function shortfallRow({ shortfall }: GrowthData): Comparison {
+  const quantity = `Shortfall from the local rate, mean of ${shortfall?.count ?? 0} frequencies, %`;
+  return compareSimulated(quantity, printed("shortfall").local, shortfall?.mean);
 }
 
 /** The paper's two peaks miss their sum, ω_L, by 0.007. Twice as far from one of them, a peak is another mode's. */

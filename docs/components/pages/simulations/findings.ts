@@ -1,11 +1,8 @@
 // The numbers that the chapter's text quotes. One whose run is damaged is NaN, which prints as a dash.
-import { extent, max, mean } from "d3";
+import { extent, max } from "d3";
 import type { GrowthData, SaturatedRun, SaturationData } from "../../../lib/paper/instability-types.js";
 import { findRun, floquetGap } from "./growth.js";
 import { runsAt } from "./saturation.js";
-
-/** The paper's two peaks at ε = 0.2 and ω_L = 2.4. */
-const printedPeaks = [1.104, 1.289];
 
 export function findings(
   data: GrowthData & SaturationData,
@@ -16,8 +13,10 @@ export function findings(
     return 100 * (max(unstable, (run) => Math.abs(floquetGap(run))) ?? NaN);
   };
   const tied = findRun(data, 0.3, 2.1, false);
-  const shortfalls = data.slopes.flatMap(({ galerkin, local }) => (galerkin ? 100 * (1 - galerkin / local) : []));
-  const [least = NaN, most = NaN] = extent(shortfalls);
+  const peakGaps = (ours?: number[]): number[] =>
+    data.printedPeaks.map((peak, i) => 100 * (peak / (ours?.[i] ?? NaN) - 1));
+  const stronger = findRun(data, 0.3, 2.4);
+  const oddPair = [stronger?.spectral, stronger?.rival].find((mode) => mode?.parity === "odd")?.frequencies;
   const [weak, strong] = [0.2, 0.3].map((poincare) => findRun(data, poincare, 3.3)?.growth.rate ?? NaN);
   const slope = (strong - weak) / 0.1;
   const saturated = (id: string): SaturatedRun | undefined =>
@@ -26,8 +25,19 @@ export function findings(
     (saturated(id)?.[name]?.mean ?? NaN) / (saturated(other)?.[name]?.mean ?? NaN);
   const excess = (id: string): number => 100 * Math.abs(ratio("dissipation", id) - 1);
   const [slowest = NaN, fastest = NaN] = extent(runsAt(data), ({ zonal }) => Math.abs(zonal[0].rate));
+  const finest = saturated("_galerkin");
+  const error = (id: string): number => {
+    const { mean = NaN, error = NaN } = saturated(id)?.dissipation ?? {};
+    return (100 * error) / mean;
+  };
   return {
-    dissipation: { lastTwo: excess("_degree32"), coarsest: excess("_degree24"), mesh: excess("") },
+    dissipation: {
+      lastTwo: excess("_degree32"),
+      coarsest: excess("_degree24"),
+      mesh: excess(""),
+      error: Math.hypot(error("_degree32"), error("_galerkin")),
+    },
+    remainderShare: finest ? (100 * finest.remainderEnergy.mean) / finest.energy.mean : NaN,
     zonalSpread: fastest / slowest,
     doubling: {
       energy: ratio("remainderEnergy", "_degree32", "_poincare0.15"),
@@ -39,9 +49,10 @@ export function findings(
     tie: Object.fromEntries(
       [tied?.spectral, tied?.rival].flatMap((mode) => (mode ? [[mode.parity, mode.growthRate]] : [])),
     ),
-    shortfall: { mean: mean(shortfalls) ?? NaN, least, most },
+    shortfall: data.shortfall ?? { mean: NaN, least: NaN, most: NaN },
     modeDegrees: [2.7, 3.3].map((frequency) => findRun(data, 0.3, frequency)?.spectral.degree ?? NaN),
-    peakGaps: printedPeaks.map((peak, i) => 100 * (peak / (findRun(data, 0.2, 2.4)?.peaks[i] ?? NaN) - 1)),
+    peakGaps: peakGaps(findRun(data, 0.2, 2.4)?.peaks),
+    oddPairGap: Math.max(...peakGaps(oddPair).map(Math.abs)),
     ...{ weak, strong, slope, damping: 0.2 * slope - weak },
   };
 }
