@@ -50,7 +50,8 @@ function resumeSimulation(plan: Plan, resources: Resources, earlier: Sitting): F
     trial.close();
     timeStep /= Math.ceil(timeStep / trial.timeStep - 1e-9);
   }
-  return startSimulation(plan, { ...resources, timeStep });
+  // The saved state replaces the start, and a mode can take minutes to find.
+  return startSimulation({ ...plan, mode: undefined }, { ...resources, timeStep });
 }
 
 /** A case in progress. Everything happens at a step number, so a restored run repeats an unbroken one exactly. */

@@ -29,6 +29,14 @@ describe("a start from a mode", () => {
     expect(Math.max(...others)).toBeLessThan(1e-20);
   });
 
+  test("goes on from a snapshot as if unbroken", () => {
+    const plan = parseCase({ ...flow, equations: "perturbation", mode: { degree: 5 }, until: 2 * cycle });
+    const first = new Run(plan);
+    for (let i = 0; i < 10; i++) first.step();
+    const earlier = { plan, recording: structuredClone(first.recording), state: first.simulation.save() };
+    expect(finish(new Run(plan, {}, earlier))).toEqual(finish(first));
+  });
+
   test("is the faster of the two parities unless one is named", () => {
     const rate = (parity) => viscousGrowth(base, { ekman: flow.ekman, degree: 4, parity }).growthRate;
     expect(rate(undefined)).toBe(Math.max(rate("even"), rate("odd")));
