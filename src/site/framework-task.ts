@@ -2,6 +2,7 @@
 // environment, takes over signals and keeps caches of its own, so it never runs in a caller's process.
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { bundleWorkers } from "./bundle-workers.js";
 import { type OwnSite, siteConfig } from "./config.js";
 import { type DataFile, mendPage, prepareLibraries, runFramework } from "./framework.js";
 import { readPages } from "./outline.js";
@@ -32,9 +33,13 @@ const job = JSON.parse(readFileSync(process.argv[2], "utf8")) as PagesJob;
 const sealed: string[] = [];
 const seal = (html: string): string => `<span data-sealed="${sealed.push(html) - 1}"></span>`;
 
-function build(pages: string[], whole: boolean): Promise<DataFile[]> {
-  return runFramework({
-    config: { ...siteConfig({ root: job.root, title: job.title, own: job.own, seal }), output: job.output, search: false },
+async function build(pages: string[], whole: boolean): Promise<DataFile[]> {
+  const files = await runFramework({
+    config: {
+      ...siteConfig({ root: job.root, title: job.title, own: job.own, seal }),
+      output: job.output,
+      search: false,
+    },
     pages,
     dataKey: job.dataKey,
     finish: (html) =>
@@ -42,6 +47,8 @@ function build(pages: string[], whole: boolean): Promise<DataFile[]> {
     // Framework takes a link with a query for a broken one, and a build of some pages lacks the others.
     log: (line) => (/broken link|↳.*\?/.test(line) || (!whole && /↳/.test(line)) ? undefined : console.warn(line)),
   });
+  await bundleWorkers(job.output);
+  return files;
 }
 
 await prepareLibraries(job.root, job.pages);

@@ -123,7 +123,7 @@ export async function runFramework({ config: spec, pages, dataKey, finish, log }
 
   const { root, loaders } = config;
   // Nothing changes during a build, yet each import reads its whole graph again.
-  for (const method of ["resolveImportPath", "getLocalModuleHash"]) {
+  for (const method of ["resolveImportPath", "getModuleHash", "getLocalModuleHash"]) {
     const [compute, known] = [loaders[method].bind(loaders), new Map<string, unknown>()];
     loaders[method] = (path: string, ...rest: unknown[]): unknown =>
       known.get(path) ?? known.set(path, compute(path, ...rest)).get(path);

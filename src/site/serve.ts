@@ -32,6 +32,9 @@ const types: Record<string, string> = {
   ".wasm": "application/wasm",
 };
 
+/** Scripts and styles get a new name when they change, so a browser may keep them from page to page. */
+const namedByHash = /^\/_\w+\/.*\.[\da-f]{8}\.(js|css)$/;
+
 export interface HttpReply {
   status: number;
   /** A file's extension, which gives the content's type. */
@@ -67,6 +70,7 @@ export async function serveSite(
       const { status, extension, body } = await respond(file, request);
       response.statusCode = status;
       response.setHeader("content-type", types[extension.toLowerCase()] ?? "application/octet-stream");
+      if (status === 200 && namedByHash.test(file)) response.setHeader("cache-control", "max-age=600");
       if (compress) response.setHeader("content-encoding", "gzip");
       response.end(compress ? await promisify(gzip)(body) : body);
     } catch {
