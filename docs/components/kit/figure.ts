@@ -105,12 +105,12 @@ function run<C extends Controls>(element: LiveFigure & { value: Values<C> }, opt
   const message = el("p", { class: "figure-message", role: "status" });
   const room = el("div", { class: "figure-room" }, picture, message);
   const notice = el("p", { class: "figure-notice", role: "alert" });
-  const retry = el("button", { type: "button", onclick: redraw }, "Try again");
+  const retry = el("button", { type: "button", onclick: () => redraw() }, "Try again");
   let view: View | undefined;
   let drawing = new AbortController();
   let [stale, queued] = [true, false];
   const life = new AbortController();
-  const sight = watchSight(element, () => stale && redraw());
+  const sight = watchSight(element, () => stale && redraw(setTimeout));
   const fit = fitPicture(room, picture, Boolean(alone), invalidate);
   const address = figureAddress({ name, controls, values: () => element.value, follow, signal: life.signal });
 
@@ -173,11 +173,12 @@ function run<C extends Controls>(element: LiveFigure & { value: Values<C> }, opt
     }
   }
 
-  function redraw(): void {
+  /** A frame gathers a slider's moves. Figures that come into view together each take a task, or they would make a long one. */
+  function redraw(schedule: (work: () => void) => unknown = requestAnimationFrame): void {
     stale = false;
     drawing.abort();
     element.dataset.state = "busy";
-    if (!queued) requestAnimationFrame(draw);
+    if (!queued) schedule(draw);
     queued = true;
   }
 
