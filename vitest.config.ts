@@ -9,7 +9,8 @@ const slowest = [
   /package\/(current-node|tarball)/,
   /package\/.*\.(system|slow)/,
   /browser\//,
-  /\.(system|slow)\.test/,
+  // This one waits for the build of the site, whose Floquet analyses it can then take from the cache.
+  /(?<!paper\/stored)\.(system|slow)\.test/,
 ];
 class SlowestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {

@@ -18,7 +18,7 @@ const undrawn = (figures) =>
     );
 
 describe.skipIf(!executablePath)("in Firefox", () => {
-  let server, browser;
+  let server, browser, tab;
   beforeAll(async () => {
     server = await serveSite();
     browser = await launch({
@@ -27,6 +27,10 @@ describe.skipIf(!executablePath)("in Firefox", () => {
       defaultViewport: { width: 1440, height: 900 },
       extraPrefsFirefox: { "ui.prefersReducedMotion": 1 },
     });
+    // One tab reads every page, as a reader's would.
+    const page = await browser.newPage();
+    page.setDefaultTimeout(60_000);
+    tab = { page, faults: watchFaults(page, server.url) };
   });
   afterAll(async () => {
     await browser?.close();
@@ -45,11 +49,8 @@ describe.skipIf(!executablePath)("in Firefox", () => {
     await expect.poll(() => faults, { timeout: 60_000 }).toEqual(expect.arrayContaining(expected));
   });
 
-  it.for(pageNames)("page %s has no errors, and draws every figure", async (name, { onTestFinished }) => {
-    const page = await browser.newPage();
-    onTestFinished(() => page.close());
-    page.setDefaultTimeout(60_000);
-    const faults = watchFaults(page, server.url);
+  it.for(pageNames)("page %s has no errors, and draws every figure", async (name) => {
+    const { page, faults } = tab;
     await page.goto(`${server.url}${name}.html`);
     await page.waitForFunction((selector) => !document.querySelector(selector), {}, pendingCell);
     await page.$$eval("main details", (folds) => folds.forEach((fold) => (fold.open = true)));
@@ -59,6 +60,6 @@ describe.skipIf(!executablePath)("in Firefox", () => {
       ...(await visibleFaults(await page.$("main"))),
       ...(await layoutFaults(page)),
     );
-    expect(faults).toEqual([]);
+    expect(faults.splice(0)).toEqual([]);
   });
 });

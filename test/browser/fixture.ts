@@ -16,6 +16,8 @@ export const pageNames = readPages("docs")
   .map((page) => page.path.slice(1))
   .filter((name) => !process.env.SITE || readdirSync(folder, { recursive: true }).includes(`${name}.html`));
 
+const viewport = { width: 1440, height: 900 };
+
 type VisitOptions = BrowserContextOptions & { webgl?: boolean };
 
 export interface Site {
@@ -25,6 +27,8 @@ export interface Site {
   use(read: (page: Page) => Promise<void>, options?: VisitOptions): Promise<string[]>;
   /** The same with a page of the site, once its cells have run. */
   visit(path: string, read: (page: Page) => Promise<void>, options?: VisitOptions): Promise<string[]>;
+  /** As `visit`, in one tab that goes from page to page and keeps its cache. For a test that leaves nothing behind. */
+  browse(path: string, read: (page: Page) => Promise<void>): Promise<string[]>;
 }
 
 /** The files of one run of vitest have one parent, and share a build. */
@@ -45,6 +49,13 @@ export async function serveSite(): Promise<StaticServer> {
 export function useSite(): Site {
   let server: StaticServer;
   let browser: Browser;
+  let tab: { page: Page; faults: string[] } | undefined;
+  async function newTab(host: Browser, options: BrowserContextOptions = {}) {
+    const page = await host.newPage({ viewport, reducedMotion: "reduce", ...options });
+    // Only to end a test that hangs: a busy machine can take longer than the default to open a page.
+    page.setDefaultTimeout(120_000);
+    return { page, faults: watchFaults(page, site.url) };
+  }
   const site: Site = {
     url: "",
     browser: () => browser,
@@ -54,16 +65,25 @@ export function useSite(): Site {
         await openPage(page, site.url + path);
         await read(page);
       }, options),
+    async browse(path, read) {
+      const { page, faults } = (tab ??= await newTab(browser));
+      try {
+        await openPage(page, site.url + path);
+        await read(page);
+        return faults.splice(0);
+      } catch (error) {
+        if (faults.length) console.error(faults.splice(0).join("\n"));
+        throw error;
+      } finally {
+        // The page's workers would go on computing.
+        await page.goto("about:blank");
+        await page.setViewportSize(viewport);
+        await page.emulateMedia({ colorScheme: "light" });
+      }
+    },
     async use(read, { webgl, ...options } = {}) {
       const own = webgl ? await launchBrowser({ webgl }) : undefined;
-      const page = await (own ?? browser).newPage({
-        viewport: { width: 1440, height: 900 },
-        reducedMotion: "reduce",
-        ...options,
-      });
-      // Only to end a test that hangs: a busy machine can take longer than the default to open a page.
-      page.setDefaultTimeout(120_000);
-      const faults = watchFaults(page, site.url);
+      const { page, faults } = await newTab(own ?? browser, options);
       try {
         await read(page);
         return faults;

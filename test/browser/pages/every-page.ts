@@ -61,7 +61,7 @@ export default function everyPage(site: Site): void {
     "page %s draws, keeps its released controls and answers to one",
     async (name) => {
       const found: string[] = [];
-      const faults = await site.visit(`${name}.html`, async (page) => {
+      const faults = await site.browse(`${name}.html`, async (page) => {
         found.push(...(await brokenControls(page, name)), ...(await readPage(page)));
         for (const figure of (await page.locator("live-figure.adjustable").all()).slice(0, 1)) {
           await awaitFigure(figure);
