@@ -30,6 +30,9 @@ const usualMeanings: Record<string, string> = {
   time: "In units of the inverse spin rate.",
   timeStep: "In units of the inverse spin rate.",
   forcing: "The container's motion.",
+  forcings: "The container's motions, all with the same mean spin.",
+  angle: "The angle of a precession, in degrees.",
+  pair: "The two modes that resonate.",
   poincare: "The Poincaré number ε.",
   growthRate: "σ, in units of the spin rate.",
   fluidRotation: "q, half the uniform vorticity, in units of the spin rate.",
@@ -74,7 +77,8 @@ function fieldRow(field: DeclarationReflection): string {
   const [method] = field.signatures ?? [];
   const type = method ? `(${parameterList(method).join(", ")}) => ${typeText(method.type)}` : typeText(field.type);
   const name = `${field.name}${field.flags.isOptional ? "?" : ""}`;
-  const meaning = prose(field.comment ?? method?.comment) || (usualMeanings[field.name] ?? "");
+  const meaning = prose(field.comment ?? method?.comment) || usualMeanings[field.name];
+  if (!meaning) throw new Error(`the field ${field.getFriendlyFullName()} needs a comment`);
   return `| \`${name}\` | \`${cell(type)}\` | ${cell(meaning)} |`;
 }
 

@@ -22,13 +22,19 @@ export interface Author {
 }
 
 export interface CaseFile {
+  /** A supplement's title. */
   title?: string;
+  /** A supplement's authors. */
   authors: Author[];
+  /** Plain text for its opening page. */
   description?: string;
+  /** An SPDX identifier. */
   license?: string;
+  /** The supplement's DOI. */
   doi?: string;
   /** The Markdown pages and BibTeX files of a supplement, as written: names, in which * stands for any text. */
   pages?: string[];
+  /** BibTeX files, named as the pages are. */
   bibliography?: string[];
   /** Empty only if there are pages. */
   cases: Case[];

@@ -6,14 +6,19 @@ import type { Component } from "../simulation/slices.js";
 export const caseVersion = 1;
 
 export interface MeshFile {
+  /** Where the file is. */
   path: string;
+  /** Of its contents, so that a changed mesh makes another case. */
   sha256: string;
 }
 
 /** One simulation as plain data, with every default filled in. `parseCase` makes one. */
 export interface Case extends Plan {
+  /** Of the case format. */
   version: typeof caseVersion;
+  /** Names the run's files. A case with none is filed by a hash of its keys. */
   name?: string;
+  /** A Gmsh mesh, in place of the built-in one. */
   mesh?: MeshFile;
 }
 

@@ -11,6 +11,7 @@ export interface SimulationOptions extends FlowOptions {
 
 /** A simulation by finite volumes. Its cells are the control volumes around the mesh's points. */
 export interface Simulation extends FlowSimulation {
+  /** The number of control volumes. */
   readonly cells: number;
   /** Sweeps of the momentum solver and multigrid cycles of the pressure solver, over all steps taken here. */
   readonly work: { readonly sweeps: number; readonly cycles: number };

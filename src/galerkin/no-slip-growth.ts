@@ -66,9 +66,11 @@ export interface NoSlipGrowth extends FloquetMode {
   laminar: BaseFlow & { tail: number; velocity(position: Vector3): Vector3 };
   /** The `count` fastest modes, the fastest first. */
   modes: FloquetMode[];
+  /** The resolution that was used. */
   resolution: Truncation & { unknowns: number; stepsPerPeriod: number };
   /** The share of the volume within 3√E of the wall, to set beside a mode's `wallShare`. */
   layerVolume: number;
+  /** Pass it as the `start` of a nearby problem, to save time. */
   start: NoSlipStart;
   /** Reasons to doubt the result; empty if there are none. */
   warnings: string[];

@@ -9,10 +9,12 @@ export interface FrequencyScan {
   axes: Axes;
   poincare: number;
   ekman: number;
+  /** The mean energy that was found at each frequency. */
   points: readonly { frequency: number; meanEnergy: number }[];
 }
 
 export interface LambdaFit {
+  /** λ in the friction λ√E. */
   lambda: number;
   /** The root-mean-square misfit, as a fraction of the largest energy. */
   residual: number;

@@ -3,7 +3,9 @@ import { add, scale, type Vector3 } from "../numerics/vector.js";
 
 /** The vector cosine · cos ωt + sine · sin ωt. */
 export interface HarmonicVector {
+  /** The part that goes as cos ωt. */
   readonly cosine: Vector3;
+  /** The part that goes as sin ωt. */
   readonly sine: Vector3;
 }
 

@@ -18,6 +18,7 @@ export interface ReducedModel {
 export interface FlowSample {
   time: number;
   fluidRotation: Vector3;
+  /** e_k, the volume mean of u²/2. */
   energy: number;
 }
 
@@ -47,6 +48,7 @@ export function stepsFor(forcing: Forcing, duration: number, angle: number, maxS
  */
 export function reducedTimeSeries(
   options: ReducedModel & {
+    /** The time of the last sample. */
     until: number;
     /** Intervals between the samples; by default 32 in a period. */
     samples?: number;

@@ -1,5 +1,7 @@
 export interface Complex {
+  /** The real part. */
   readonly real: number;
+  /** The imaginary part. */
   readonly imaginary: number;
 }
 

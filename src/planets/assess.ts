@@ -6,8 +6,11 @@ import { assumedDensity, layerDissipation, unitOfPower } from "./power.js";
 import { bodyAxes, estimateRanges, type Ranges } from "./ranges.js";
 
 export interface Assessment extends Estimate {
+  /** The body's own. */
   name: string;
+  /** (a² − c²)/(a² + c²). */
   betaAc: number;
+  /** (b² − c²)/(b² + c²). */
   betaBc: number;
   /** Whether the core is so near resonance that `chi` and `speed` come from the viscous solution. */
   resonant: boolean;

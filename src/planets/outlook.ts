@@ -6,8 +6,11 @@ import { bodyAxes, estimateRanges } from "./ranges.js";
 
 /** What can be known of a core without the amplitude of its libration. */
 export interface Outlook {
+  /** The body's own. */
   name: string;
+  /** (a² − c²)/(a² + c²). */
   betaAc: number;
+  /** (b² − c²)/(b² + c²). */
   betaBc: number;
   ekman: number;
   spinOverFrequency: number;

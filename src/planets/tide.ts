@@ -5,10 +5,13 @@ import { InputError, requirePositive } from "../numerics/errors.js";
 export interface Tide {
   /** h₂: 2.5 for a uniform fluid body, and less for a stiff or centrally dense one. */
   loveNumber: number;
+  /** The satellite's, in any unit. */
   mass: number;
+  /** In the same unit. */
   hostMass: number;
   /** Of the whole satellite, not its core. */
   bodyRadiusKm: number;
+  /** The distance from the host. */
   orbitRadiusKm: number;
 }
 

@@ -26,18 +26,24 @@ export interface SupplementOptions {
   /** Compute again the runs that come from older numerics, and keep the old files. */
   recompute?: boolean;
   onProgress?(fraction: number, stage: string): void;
+  /** Gets news and warnings for the user. */
   onNote?(message: string): void;
 }
 
 export interface Supplement {
+  /** The folder of the built site. */
   site: string;
   /** The zip file, or the folder if it is too large for one. */
   archive: string;
+  /** The archive's contents, unzipped. */
   archiveFolder: string;
+  /** How many runs were computed. */
   computed: number;
+  /** How many were kept from an earlier build. */
   skipped: number;
   /** Of the runs that were kept, those that come from older numerics. */
   stale: string[];
+  /** Those of all the runs. */
   results: RunResult[];
   /** The author's own Markdown files, in order. */
   pages: string[];

@@ -27,7 +27,9 @@ export interface VerifyOptions {
 }
 
 export interface Verification {
+  /** Whether nothing differs. */
   ok: boolean;
+  /** The supplement's. */
   title: string;
   /** The version of libration that wrote the archive. */
   release: string;
@@ -35,9 +37,11 @@ export interface Verification {
   files: number;
   /** The author's pages. They are checked as a build checks them, but their cells are not run. */
   pages: string[];
-  /** The runs that were computed again in full, and those that would have taken too long. */
+  /** The runs that were computed again in full. */
   repeated: string[];
+  /** The runs that would have taken too long. */
   notRepeated: string[];
+  /** One sentence for each. */
   differences: string[];
 }
 

@@ -25,11 +25,17 @@ export interface Provenance extends Timing {
 }
 
 export interface RunResult extends Outcome {
+  /** Marks the file as a run. */
   format: "libration-run";
+  /** Of the result format. */
   version: typeof resultVersion;
+  /** The case's name, or else a hash of its keys. */
   id: string;
+  /** The case, with its defaults filled in. */
   case: Case;
+  /** What computed it, where and when. */
   provenance: Provenance;
+  /** Numbers from a tiny run of the same case. They change when the numerics do. */
   fingerprint: number[];
   /** The same for shooting, settling and analysis; absent in version 0.1. */
   procedure?: Procedure;

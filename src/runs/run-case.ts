@@ -41,10 +41,13 @@ export interface RunOptions {
   /** Stops the run after a checkpoint, with an InterruptedError. */
   signal?: AbortSignal;
   onProgress?(fraction: number, time: number): void;
+  /** Gets news for the user, such as that a run resumes. */
   onNote?(message: string): void;
+  /** Gets each reason to doubt the run. */
   onWarning?(message: string): void;
 }
 
+/** A run was stopped by its `signal`. It can go on from its checkpoint, if it has one. */
 export class InterruptedError extends Error {
   override readonly name = "InterruptedError";
 }

@@ -14,8 +14,11 @@ export interface PeriodMeans {
   meanQz?: number;
   /** How much that has changed over the last decay time, for a non-linear flow at a no-slip wall. */
   meanQzUncertainty?: number;
+  /** The mean over the last period of 2E ⟨e : e⟩. */
   meanDissipation?: number;
+  /** Likewise of the power that is put in. */
   meanPower?: number;
+  /** Likewise of the fluid's torque on the wall, per unit mass. */
   meanTorque?: Vector3;
   /** de_k/dt − power + dissipation, as a fraction of the largest of the three. Absent without viscosity. */
   budgetResidual?: number;

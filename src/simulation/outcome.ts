@@ -6,6 +6,7 @@ import type { StoredSlice } from "./slices.js";
 
 /** What a run has gathered so far. */
 export interface Recording {
+  /** The diagnostics against time. */
   series: Series;
   /** The frames of each entry in the case's `slices`, in order of time. */
   slices: StoredSlice[][];
@@ -19,8 +20,10 @@ export interface Recording {
 
 /** The numbers that depend on the case and the solver alone. */
 export interface Outcome extends Omit<Recording, "sums">, Analysis, Size, Accuracy {
+  /** How many steps were taken. */
   steps: number;
   timeStep: number;
   time: number;
+  /** The means over the case's `average`. */
   averages?: Averages;
 }

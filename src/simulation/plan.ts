@@ -38,17 +38,23 @@ export interface Plan extends ForcingSpec, Resolution {
   forcing: ForcingName;
   frequency: number;
   ekman: number;
+  /** Whether the fluid sticks to the wall or slides along it. */
   wall: Wall;
+  /** The full equations, or the linear ones of a disturbance to the base flow. */
   equations: Equations;
   /** Absent for the default, finite volumes. */
   solver?: SolverName;
+  /** Time steps in a period of the forcing; the solver chooses if absent. */
   stepsPerPeriod?: number;
+  /** The flow at t = 0. */
   start: Start;
   /** A Floquet mode that is added to the start. */
   mode?: ModeStart;
   /** Root-mean-square speed of a random flow added to the start. */
   noise: number;
+  /** Picks the random flow of `noise`; the same in every solver. */
   seed: number;
+  /** Random flows that are added at later times. */
   kicks: Kick[];
   /** The time at which the run ends, unless it settles first. */
   until: number;
@@ -56,7 +62,9 @@ export interface Plan extends ForcingSpec, Resolution {
   settle?: number;
   /** Hasten the way to the periodic state by Newton steps on the uniform-vorticity flow. */
   shoot: boolean;
+  /** The positions at which the velocity is recorded. */
   probes: Vector3[];
+  /** The plane sections to keep, and when. */
   slices: SlicePlan[];
   /** The times between which the growth rate and the spectra are taken; the second half of the run by default. */
   fit?: readonly [number, number];

@@ -12,10 +12,13 @@ export interface PackedField {
 
 export interface StoredSlice {
   time: number;
+  /** The coordinate that is zero. */
   plane: Component;
+  /** Samples along each side. */
   resolution: number;
   /** Whether the uniform-vorticity flow was taken away. */
   remainder: boolean;
+  /** u_x, u_y and u_z, packed. */
   velocity: [PackedField, PackedField, PackedField];
 }
 

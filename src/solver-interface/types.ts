@@ -17,6 +17,7 @@ export interface Mesh {
   readonly points: Float64Array;
   /** Element i has the corners `corners[offsets[i]]` up to, and without, `corners[offsets[i + 1]]`. */
   readonly offsets: Int32Array;
+  /** Indices of points. */
   readonly corners: Int32Array;
 }
 
@@ -71,9 +72,11 @@ export interface Budget {
 export interface Size {
   /** The points at which the solver evaluates the flow: control volumes, or the nodes of a quadrature. */
   cells: number;
-  /** For a polynomial solver: the largest degree, the largest l, and the count of coefficients. */
+  /** For a polynomial solver: the largest degree. */
   degree?: number;
+  /** For a polynomial solver: the largest degree l of the spherical harmonics. */
   harmonics?: number;
+  /** For a polynomial solver: the count of coefficients. */
   unknowns?: number;
 }
 
@@ -100,7 +103,9 @@ export interface SliceOptions {
 /** Samples at the centres of a square grid over the section's bounding box: (y, z), (x, z) or (x, y). */
 export interface Slice {
   time: number;
+  /** The coordinate that is zero. */
   plane: "x" | "y" | "z";
+  /** Samples along each side. */
   resolution: number;
   /** u_x, u_y and u_z, the first coordinate varying fastest. A sample outside the wall repeats the wall's value. */
   velocity: [Float32Array, Float32Array, Float32Array];
@@ -108,20 +113,27 @@ export interface Slice {
 
 /** A flow in time, by any solver. */
 export interface FlowSimulation {
+  /** How finely the flow is resolved. */
   readonly size: Size;
   /** The points at which `fields` gives its values. */
   readonly mesh: Mesh;
   readonly timeStep: number;
+  /** How many steps have been taken. */
   readonly steps: number;
   readonly time: number;
   /** Doubts about the set-up, such as a wall layer too coarse for the Ekman number. */
   readonly warnings: readonly string[];
   /** Throws a ComputationError with the time and likely cause if the flow diverges. */
   step(): void;
+  /** The energy, q and the angular momentum, now. */
   diagnostics(): Diagnostics;
+  /** The dissipation, the power put in and the torque, now. */
   budget(): Budget;
+  /** How well the present flow is resolved. */
   accuracy(): Accuracy;
+  /** The velocity at a point. */
   probe(position: Vector3): Vector3;
+  /** The velocity on a plane through the centre. */
   slice(options: SliceOptions): Slice;
   /** Copies of the values at the mesh's points; velocity holds x, y, z of each point in turn. */
   fields(): { velocity: Float64Array; pressure: Float64Array };
@@ -131,6 +143,7 @@ export interface FlowSimulation {
   perturb(options: { amplitude: number; seed: number }): void;
   /** All that the next steps depend on. A simulation with the same options that restores it goes on identically. */
   save(): Uint8Array;
+  /** Takes up a state from `save`. */
   restore(state: Uint8Array): void;
   /** Lets the team's threads go. */
   close(): void;

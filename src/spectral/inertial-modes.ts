@@ -6,6 +6,7 @@ import type { Space } from "./space.js";
 
 /** What tells one mode of an ellipsoid from another: plain data, without its field. */
 export interface ModeLabel {
+  /** Its polynomial degree. */
   readonly degree: number;
   /** Its place, from 0, among the modes of its degree in order of frequency. */
   readonly index: number;
@@ -21,8 +22,11 @@ export interface ModeLabel {
 
 /** The flow (real + i imaginary) e^{iμt}, scaled so that the volume mean of |u|² is 1. */
 export interface InertialMode extends ModeLabel {
+  /** The basis of polynomial flows that the coefficients refer to. */
   readonly space: Space;
+  /** The coefficients of the real part. */
   readonly real: Float64Array;
+  /** The coefficients of the imaginary part. */
   readonly imaginary: Float64Array;
 }
 

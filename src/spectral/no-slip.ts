@@ -23,10 +23,13 @@ export interface NoSlipOptions extends NoSlipAccuracy {
 export interface NoSlipResponse extends LinearResponse {
   /** An estimate of the relative error in `meanEnergy`. */
   readonly error: number;
+  /** The resolution that was used. */
   readonly resolution: NoSlipResolution;
+  /** The size of the linear system. */
   readonly unknowns: number;
   /** e_k at this time. */
   energy(time: number): number;
+  /** The whole flow, wall layer included. */
   velocity(position: Vector3, time: number): Vector3;
 }
 

@@ -46,9 +46,11 @@ export interface ViscousModesOptions extends ViscousAccuracy {
 export interface ViscousEigenvalue extends Complex {
   /** How far the last refinement moved it: the error of the coarser value, and so a cautious one for this. */
   error: number;
+  /** That of the flow under reflection in the equatorial plane. */
   equatorialSymmetry: Symmetry["equatorialSymmetry"];
   /** The azimuthal wave number m, when a = b. */
   order?: number;
+  /** The resolution that was used. */
   resolution: ViscousResolution;
 }
 

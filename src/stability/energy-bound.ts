@@ -30,6 +30,7 @@ export function strainRate(axes: Axes, q: Vector3): Vector3 {
 export interface EnergyBound {
   /** The sine amplitude of H_xz and the cosine amplitude of H_yz: the paper's χ1 and χ2 in latitudinal libration. */
   chi1: number;
+  /** See `chi1`. */
   chi2: number;
   /** The sum of the peaks of the strain components: the paper's bound |χ1| + |χ2| in latitudinal libration. */
   chi: number;

@@ -21,6 +21,7 @@ export const defaultDegrees = { global: 3, viscous: 14 } as const;
 
 export interface MethodRequest {
   axes: Axes;
+  /** Which stability method to use. */
   method: GrowthMethod;
   /** The highest polynomial degree: by default 3 for the global method and 14 for the viscous one. */
   degree?: number;
@@ -39,7 +40,9 @@ export interface MethodRequest {
 export interface MethodPoint {
   frequency: number;
   growthRate: number;
+  /** The paper's χ1, as `energyBound` gives it. */
   chi1: number;
+  /** Likewise χ2. */
   chi2: number;
   /** Global: the rate of each degree alone, from degree 1. */
   byDegree?: number[];

@@ -13,6 +13,7 @@ import { pairGrowthRate, tiltResonances } from "./weak-resonance.js";
 
 /** A pair of modes that latitudinal libration couples, with all that its onset depends on but E. */
 export interface DampedPair {
+  /** The two inertial modes, A and B. */
   modes: [ModeLabel, ModeLabel];
   /** μ_A + μ_B. */
   frequency: number;

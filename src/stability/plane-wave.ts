@@ -82,6 +82,7 @@ export const part = (wave: Float64Array, i: number): Vector3 => [wave[3 * i], wa
 
 export interface WaveSample {
   time: number;
+  /** k at that time. */
   waveVector: Vector3;
   /** ln of the largest factor by which any initial amplitude has grown. Its slope is the Lyapunov exponent. */
   logGain: number;

@@ -6,6 +6,7 @@ import { type ModeBlock, modeBlock } from "../spectral/mode-block.js";
 import { couplings } from "./mode-coupling.js";
 
 export interface Resonance {
+  /** The two inertial modes, A and B. */
   modes: [ModeLabel, ModeLabel];
   /** μ_A + μ_B. */
   frequency: number;

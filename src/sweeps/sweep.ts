@@ -22,19 +22,26 @@ export interface SweepOptions extends SurveyOptions {
   executor?: Executor;
   /** Threads for each case; one by default. */
   threads?: number;
+  /** Seconds between each run's checkpoints. */
   checkpointSeconds?: number;
+  /** Stops the runs, each after a checkpoint. */
   signal?: AbortSignal;
   /** `fraction` is of the work that was left when the sweep began. */
   onProgress?(fraction: number, ended: number): void;
+  /** Gets news and warnings for the user. */
   onNote?(message: string): void;
 }
 
 export interface SweepEntry {
+  /** The case's name, or else a hash of its keys. */
   id: string;
+  /** The case, with its defaults filled in. */
   case: Case;
   /** A skipped case was finished before; an interrupted one resumes in the next sweep. */
   status: "computed" | "skipped" | "failed" | "interrupted";
+  /** Of a case that was computed or skipped. */
   result?: RunResult;
+  /** Why the case failed. */
   error?: string;
   /** Of a skipped case: what is out of date in its result, as in "older numerics". */
   stale?: string;

@@ -36,6 +36,7 @@ export interface ResonanceFit {
   lambdaImaginary: Fitted;
   /** The centre of the peak. */
   peakFrequency: Fitted;
+  /** The height of the peak, in the unit of the measurements. */
   peakValue: Fitted;
   /** Half the width of the peak at half its energy. */
   halfWidth: Fitted;
@@ -47,6 +48,7 @@ export interface ResonanceFit {
   reducedChiSquare?: number;
   /** The root-mean-square miss, as a fraction of the largest value. */
   misfit: number;
+  /** The measurements, each with both curves at its frequency. */
   points: (MeasuredPoint & { fitted: number; theory: number })[];
   /** Both curves across the points, for a plot. Where the tilt varies, they are for its median. */
   curve: { frequency: number; fitted: number; theory: number }[];

@@ -34,10 +34,12 @@ export interface MeasuredCurve {
   quantity: MeasuredQuantity;
   /** Hertz, or the spin rate Ω₀. */
   frequencyUnit: "Hz" | "spin";
+  /** One for each measured frequency. */
   points: readonly MeasuredPoint[];
 }
 
 export interface Measurements extends MeasuredCurve {
+  /** One for each row that was used. */
   points: MeasuredPoint[];
   /** What was converted, mapped, set or assumed. */
   conversions: string[];

@@ -7,6 +7,7 @@ export const tankLimits = { degree: 12, amplitudeDegrees: 30, ekman: [1e-12, 1e-
 export interface Tank {
   /** Semi-axes a, b, c. The spin is about c, and a is the unit of length. */
   axesCm: Axes;
+  /** The spin, in turns a minute. */
   rpm: number;
   /** ν, in m²/s. */
   viscosity: number;

@@ -29,12 +29,15 @@ export interface TankDesign {
   ekman: number;
   poincare: number;
   frequency: number;
+  /** The rocking frequency. */
   hertz: number;
   /** Root-mean-square speed relative to the tank, in m/s, from linear theory. */
   speed: number;
+  /** The thickness √(ν/Ω₀) of the wall layer. */
   ekmanLayerMm: number;
   /** `hertz` is the inviscid f; the Ekman layer moves the peak to `peakHertz`. */
   resonance: { hertz: number; peakHertz: number; halfWidthHertz: number; settlingSeconds: number };
+  /** The ranges of rocking frequency in which a pair of modes grows. */
   bands: UnstableBand[];
   /** Whether the rocking frequency lies in one of the bands. */
   unstable: boolean;

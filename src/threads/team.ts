@@ -5,6 +5,7 @@ import { threadsThatFit } from "./address-space.js";
 import { spawnWorker } from "./spawn.js";
 
 export interface ThreadTeam extends Team {
+  /** Ends the threads. */
   close(): Promise<void>;
 }
 
