@@ -18,7 +18,9 @@ export type RunDetail = Pick<RunResult, "series" | "slices" | "spectra" | "growt
 /** The HTML under the opening page's title. An author's words are never markup in it. */
 export function masthead({ authors, description = "", license, doi }: Heading, download: boolean): string {
   const names = authors.map((author) => displayName(author) + (author.affiliation ? ` (${author.affiliation})` : ""));
-  const terms = [license && `Licence: ${license}`, doi && `DOI: ${doi}`].flatMap((text) => (text ? escapeHtml(text) : []));
+  const terms = [license && `Licence: ${license}`, doi && `DOI: ${doi}`].flatMap((text) =>
+    text ? escapeHtml(text) : [],
+  );
   if (download) terms.push('<a href="./archive.zip" download="archive.zip">Download the pages and data</a>');
   return [
     `<p><strong>${escapeHtml(names.join(", "))}</strong></p>`,

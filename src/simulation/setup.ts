@@ -25,8 +25,7 @@ export function guidingDecay(plan: Plan): Complex {
 function initialRotation(started: Plan): Vector3 | undefined {
   const { axes, ekman, start } = started;
   const forcing = createForcing(started);
-  if (start === "base-flow")
-    return baseFlow(forcing, axes).fluidRotation(0);
+  if (start === "base-flow") return baseFlow(forcing, axes).fluidRotation(0);
   if (start !== "reduced-model") return undefined;
   return periodicState({ axes, forcing, ekman, lambda: guidingDecay(started).real }).fluidRotation(0);
 }

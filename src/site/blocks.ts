@@ -59,7 +59,8 @@ function renderOpening(md: MarkdownIt, context: PageContext, meta: Token["meta"]
   const { kind, rest, closed } = meta;
   const inline = (text: string): string => md.renderInline(text, context);
   if (kind in lists) return lists[kind](context, inline);
-  if (!(kind in closings)) return authoringError(context, `unknown block "::: ${kind}"; there are ${Object.keys(closings).join(", ")}`);
+  if (!(kind in closings))
+    return authoringError(context, `unknown block "::: ${kind}"; there are ${Object.keys(closings).join(", ")}`);
   if (!closed) return authoringError(context, `"::: ${kind} ${rest}" is never closed by ":::"`);
   if (kind === "note") return `<div class="aside">${rest && `<p class="aside-title">${inline(rest)}</p>`}\n`;
   if (kind === "printed") return `<div class="compare"><div><p class="aside-title">Printed</p>\n`;

@@ -138,7 +138,13 @@ async function assemble(work: string, options: BuildOptions): Promise<string> {
     if (!options.served && failures()) failure.abort(failures());
   }
 
-  const job = { root, title: content?.title, own: content?.own, pages: pages.map(({ path }) => path), whole: !options.pages };
+  const job = {
+    root,
+    title: content?.title,
+    own: content?.own,
+    pages: pages.map(({ path }) => path),
+    whole: !options.pages,
+  };
   const building = buildPages({ ...job, output, opening, manifest, dataKey: key }, signal, log);
   try {
     queue.yieldTo(building);

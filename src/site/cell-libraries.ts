@@ -22,7 +22,8 @@ function cachedName(root: string, library: string): string {
 export function prepareCellLibraries(folder: string): void {
   const root = resolve(folder);
   const used = readPages(root).some(
-    ({ path, source }) => !path.startsWith("/manual/") && (/```ts (cell|starter)/.test(source) || source.includes(cellsModule)),
+    ({ path, source }) =>
+      !path.startsWith("/manual/") && (/```ts (cell|starter)/.test(source) || source.includes(cellsModule)),
   );
   if (!used) return;
   const outdir = join(root, ".observablehq", "cache", "_node");

@@ -22,7 +22,9 @@ test("a change to the steps, the settling or the analysis each makes a result st
 });
 
 test("a result of version 0.1 is fresh while its analysis and its settling are still ours", () => {
-  const [settled, grown] = ["test/runs/settled-by-0.1.json", join(storedRuns, "growth_3.3_poincare0.2.json")].map(readRun);
+  const [settled, grown] = ["test/runs/settled-by-0.1.json", join(storedRuns, "growth_3.3_poincare0.2.json")].map(
+    readRun,
+  );
   expect([settled.procedure, grown.procedure]).toEqual([undefined, undefined]);
   expect([settled, grown].map(staleness)).toEqual([undefined, undefined]);
   expect(staleness({ ...grown, growth: { ...grown.growth, rate: 1.001 * grown.growth.rate } })).toMatch(

@@ -28,7 +28,9 @@ export function highlightCode(html: string): string {
 }
 
 function commentRule(state: StateBlock, start: number, _end: number, silent: boolean): boolean {
-  const comment = /^<!--(?:(?!-->)[^])*-->[ \t]*(?=\n|$)/.exec(state.src.slice(state.bMarks[start] + state.tShift[start]));
+  const comment = /^<!--(?:(?!-->)[^])*-->[ \t]*(?=\n|$)/.exec(
+    state.src.slice(state.bMarks[start] + state.tShift[start]),
+  );
   if (comment && !silent) state.line = start + comment[0].split("\n").length;
   return comment !== null;
 }
@@ -70,7 +72,8 @@ function numberHtml(value: number): string {
 }
 
 function renderValue(context: OwnContext, expression: string): string {
-  if (!expression) return authoringError(context, "${ must be followed by an expression and }; write \\${ for the signs");
+  if (!expression)
+    return authoringError(context, "${ must be followed by an expression and }; write \\${ for the signs");
   // No cell's name has an underscore, and no other cell sees what a solution defines.
   const name = `value_${context.cells.length}`;
   context.cells.push({ name, kind: "solution", source: `keepValue((${expression}));`, line: (context.line ?? 1) - 1 });
@@ -92,14 +95,21 @@ function placeTokens({ tokens, inlineMode }: StateCore): void {
 }
 
 /** The words of a heading, with a formula as its TeX. */
-export function headingText({ children }: { children: { type: string; content: string; info: string }[] | null }): string {
+export function headingText({
+  children,
+}: {
+  children: { type: string; content: string; info: string }[] | null;
+}): string {
   const shown = (children ?? []).filter(({ type }) => ["text", "code_inline", "math_inline"].includes(type));
   return shown.map(({ type, content, info }) => content + (type === "math_inline" ? info : "")).join("");
 }
 
 /** An anchor from a heading's words, which no other heading of the page has. */
 export function headingAnchor({ anchors }: OwnContext, text: string): string {
-  const letters = text.normalize("NFD").replace(/\p{M}|['’]/gu, "").toLowerCase();
+  const letters = text
+    .normalize("NFD")
+    .replace(/\p{M}|['’]/gu, "")
+    .toLowerCase();
   const stem = letters.match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "section";
   let id = stem;
   for (let count = 1; anchors.has(id); count++) id = `${stem}-${count}`;

@@ -48,7 +48,8 @@ function renderPicture(context: OwnContext, source: string, text: string, title:
 
 /** The attributes of a link to `href`. */
 function aim(context: OwnContext, href: string): string {
-  if (/^([a-z][\w+.-]+:|\/\/)/i.test(href)) return `href="${escapeHtml(href)}" target="_blank" rel="noopener noreferrer"`;
+  if (/^([a-z][\w+.-]+:|\/\/)/i.test(href))
+    return `href="${escapeHtml(href)}" target="_blank" rel="noopener noreferrer"`;
   const [, address, query = "", hash = ""] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(href) ?? [];
   const name = address && (/^\.?\/$/.test(address) ? "index" : projectPath(decode(address)));
   if (name === "archive.zip") return context.download ? 'href="./archive.zip" download="archive.zip"' : "";

@@ -50,7 +50,11 @@ type Statement = Compiled & { text: string; figure?: string };
 
 function statementsOf(chapter: Chapter): Statement[] {
   return chapter.flatMap(({ source, figure }) => {
-    const { code } = transform(source, { transforms: ["typescript"], disableESTransforms: true, keepUnusedImports: true });
+    const { code } = transform(source, {
+      transforms: ["typescript"],
+      disableESTransforms: true,
+      keepUnusedImports: true,
+    });
     return parse(code, { ecmaVersion: "latest", sourceType: "module" }).body.map(({ start, end }) => {
       const text = code.slice(start, end);
       return { ...compile(text), text, figure };
@@ -78,7 +82,9 @@ export function figureModule(anchor: string): string {
       taken.add(statement);
       statement.needs.forEach(provide);
       const names = `[${statement.defines.join(", ")}]`;
-      body.push(`const ${names} = await (async (display) => { ${statement.text}; return Promise.all(${names}); })((x) => x);`);
+      body.push(
+        `const ${names} = await (async (display) => { ${statement.text}; return Promise.all(${names}); })((x) => x);`,
+      );
     }
   }
   own.flatMap(({ needs }) => needs).forEach(provide);
