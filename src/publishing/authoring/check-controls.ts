@@ -13,12 +13,12 @@ import { figureModule } from "./paper-figures.js";
 const standIns: Plugin = {
   name: "stand-ins",
   setup(build) {
-    build.onResolve({ filter: /^observablehq:stdlib$|^(\.\.?\/|.*\/kit\/)figure\.js$/ }, () => ({
+    build.onResolve({ filter: /^observablehq:stdlib$|^(\.\.?\/|.*\/kit\/)figure\.js$|\/viewer\.js$/ }, () => ({
       path: "stand-ins",
       namespace: "here",
     }));
     build.onLoad({ filter: /./, namespace: "here" }, () => ({
-      contents: "export const { figure, FileAttachment } = globalThis.standIns;",
+      contents: "export const { figure, createViewer, FileAttachment } = globalThis.standIns;",
     }));
   },
 };

@@ -40,6 +40,7 @@ Object.assign(globalThis, {
   matchMedia: () => ({ matches: false, addEventListener: () => undefined }),
   standIns: {
     FileAttachment: attachment,
+    createViewer: () => ({}),
     figure: ({ controls = {} }: { controls?: Controls }) => (made.push(controls), document.createElement("div")),
   },
 });
