@@ -41,18 +41,28 @@ export async function pack(folder) {
   );
 }
 
-/** Installs a Node and an npm from the registry, and returns a PATH on which they come first. */
-export async function toolchain(folder, { node, npm }) {
+const addPackage = "npm install --prefer-offline --no-audit --no-fund --ignore-scripts";
+
+/** Installs a Node, and returns its folder. Without micromamba, a third party's copy on npm has to serve. */
+async function installNode(folder, version) {
+  if (await shell(folder, "command -v micromamba || true")) {
+    await shell(
+      folder,
+      `micromamba create -y -p '${folder}/node' --override-channels -c conda-forge nodejs=${version}`,
+    );
+    return join(folder, "node/bin");
+  }
   const binary = `node-${process.platform === "darwin" && process.arch === "arm64" ? "bin-" : ""}${process.platform}-${process.arch}`;
+  await shell(folder, `${addPackage} ${binary}@${version}`);
+  return join(folder, "node_modules", binary, "bin");
+}
+
+/** Installs a Node and an npm, and returns a PATH on which they come first. */
+export async function toolchain(folder, { node, npm }) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{ "private": true }');
-  await shell(
-    folder,
-    `npm install --prefer-offline --no-audit --no-fund --ignore-scripts ${binary}@${node} npm@${npm}`,
-  );
-  return [join(folder, "node_modules", binary, "bin"), join(folder, "node_modules/.bin"), environment.PATH].join(
-    delimiter,
-  );
+  await shell(folder, `${addPackage} npm@${npm}`);
+  return [join(folder, "node_modules/.bin"), await installNode(folder, node), environment.PATH].join(delimiter);
 }
 
 /** Installs the package into a new, empty project, and returns a shell there in which any download fails. */
