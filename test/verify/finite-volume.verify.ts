@@ -89,11 +89,11 @@ function response(name, frequency, ekman, cells, allowed) {
 }
 
 test.each([
-  ["f", spinOverFrequency(geometries.IV)],
-  ["1.5", 1.5],
-])("geometry IV at E = 1e-3 and frequency %s", (name, frequency) => {
-  const coarse = response(`Energy at ω_L = ${name}, E = 10⁻³`, frequency, 1e-3, 30_000, 0.08);
-  expect(response(`Energy at ω_L = ${name}, E = 10⁻³, finer`, frequency, 1e-3, 80_000, 0.08)).toBeLessThan(coarse);
+  ["f", spinOverFrequency(geometries.IV), 0.03],
+  ["1.5", 1.5, 0.01],
+])("geometry IV at E = 1e-3 and frequency %s", (name, frequency, allowed) => {
+  const coarse = response(`Energy at ω_L = ${name}, E = 10⁻³`, frequency, 1e-3, 30_000, allowed);
+  expect(response(`Energy at ω_L = ${name}, E = 10⁻³, finer`, frequency, 1e-3, 80_000, allowed)).toBeLessThan(coarse);
 });
 
 test("geometry IV at resonance and E = 5e-5", () => {
