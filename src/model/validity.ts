@@ -53,5 +53,5 @@ export function baseFlowWarnings(flow: BaseFlow): string[] {
 /** Refuses an inviscid flow that outruns the spin, whose growth rates mean nothing. */
 export function requireSlowerThanSpin(flow: BaseFlow): BaseFlow {
   if (flowStrength(flow) <= 1) return flow;
-  throw new InputError("the inviscid flow is faster than the spin, so near the resonance");
+  throw new InputError("this close to the resonance, the inviscid flow is faster than the spin");
 }
