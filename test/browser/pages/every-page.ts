@@ -39,6 +39,14 @@ export async function readPage(page: Page): Promise<string[]> {
   return [...refused, ...(await visibleFaults(page.locator("main"))), ...(await layoutFaults(page))];
 }
 
+/** A formula can scroll in its box, but then a phone hides its last term. */
+const cutFormulas = (page: Page): Promise<string[]> =>
+  page.$$eval("main .equation-body", (boxes) =>
+    boxes
+      .filter((box) => box.scrollWidth > box.clientWidth + 3)
+      .map((box) => `a formula is cut off: ${box.querySelector("annotation")?.textContent}`),
+  );
+
 /** axe on the page as it is, then its layout and colours on a phone in the dark. */
 export async function accessFaults(page: Page): Promise<string[]> {
   const wide = await seriousViolations(page);
@@ -48,6 +56,7 @@ export async function accessFaults(page: Page): Promise<string[]> {
   await nextFrames(page);
   const narrow = [
     ...(await readPage(page)),
+    ...(await cutFormulas(page)),
     ...(await seriousViolations(page, { only: ["color-contrast", "scrollable-region-focusable"] })),
   ];
   return [...wide, ...narrow.map((fault) => `at 375 px: ${fault}`)];
