@@ -1,5 +1,6 @@
 // Playwright drives only its own build of Firefox, so Puppeteer drives the system's. Their pages are alike enough
 // for scripts/reader.ts.
+import katex from "katex";
 import { launch } from "puppeteer-core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { findFirefox } from "../../scripts/browser.js";
@@ -47,6 +48,30 @@ describe.skipIf(!executablePath)("in Firefox", () => {
       expect.stringMatching(pattern),
     );
     await expect.poll(() => faults, { timeout: 60_000 }).toEqual(expect.arrayContaining(expected));
+  });
+
+  it("MathML is laid out only when whole, even if the download stalls inside it", async () => {
+    const { page, faults } = tab;
+    await page.goto(`${server.url}references.html`);
+    const sheet = await page.$eval('link[rel=stylesheet][href*="styles/site."]', (link) => link.href);
+    const formula = katex.renderToString("\\frac{1}{2}");
+    const shown = await page.evaluate(
+      async (sheet, formula) => {
+        const frame = document.body.appendChild(document.createElement("iframe")).contentDocument;
+        const mathIsLaidOut = () => frame.querySelector("mfrac").getClientRects().length > 0;
+        const stall = formula.indexOf("<mn>2");
+        frame.write(`<!doctype html><link rel="stylesheet" href="${sheet}"><body>`);
+        await new Promise((resolve) => frame.querySelector("link").addEventListener("load", resolve));
+        frame.write(formula.slice(0, stall));
+        const stalled = mathIsLaidOut();
+        frame.write(formula.slice(stall));
+        frame.close();
+        return { stalled, whole: mathIsLaidOut() };
+      },
+      sheet,
+      formula,
+    );
+    expect({ ...shown, faults: faults.splice(0) }).toEqual({ stalled: false, whole: true, faults: [] });
   });
 
   it.for(pageNames)("page %s has no errors, and draws every figure", async (name) => {
