@@ -3,36 +3,38 @@ import { mean } from "d3";
 import { period } from "../../../lib/model/forcing.js";
 import { latitudinalLibration } from "../../../lib/model/latitudinal.js";
 import { linearResponse } from "../../../lib/model/linear-response.js";
-import { reducedTimeSeries } from "../../../lib/model/reduced-model.js";
 import { kineticEnergy } from "../../../lib/model/uniform-vorticity.js";
 import type { Drawn, LaminarData, LaminarHistory } from "../../../lib/paper/types.js";
 import { chart, legend, panelWidth } from "../../kit/chart.js";
 import { type Control, slider, toggle } from "../../kit/controls.js";
 import { figure, type View } from "../../kit/figure.js";
+import { compute } from "../../kit/stream.js";
 import { formatNumber } from "../../kit/text.js";
 import { cost, keys, pick, sweepCommand } from "../../shared/stored-runs.js";
+import type { SpinUpRequest } from "./spin-up.worker.js";
+
+const worker = import.meta.resolve("./spin-up.worker.js");
 
 export function lambdaControl(value: number): Control<number> {
   return slider({ label: "Friction λ of the reduced model", min: 1.5, max: 4, value: Number(value.toFixed(2)) });
 }
 
-/** One panel for each run, with the reduced model's energy, which `model` gives at the run's times. */
+/** One panel for each run, with the reduced model's `energies` at that run's times. */
 function seriesView(
   drawn: Drawn<LaminarHistory>,
   width: number,
-  model: (run: LaminarHistory) => number[],
+  energies: number[][],
   style: { dots: boolean; spectralFrom(run: LaminarHistory): number },
 ): View {
   const runs = pick(drawn);
-  const tables = runs.map((run) => {
-    const reduced = model(run);
+  const tables = runs.map((run, i) => {
     const { frequency, energy, spectral } = run;
     return run.time.map((time, n) => ({
       frequency,
       time,
       finiteVolume: energy[n],
       spectral: spectral[n],
-      reduced: reduced[n],
+      reduced: energies[i][n],
     }));
   });
   const line = (y: string, stroke: string): Plot.LineOptions => ({ x: "time", y, stroke, curve: "catmull-rom" });
@@ -68,17 +70,11 @@ function seriesView(
 export function spinUpFigure(drawn: Drawn<LaminarHistory>): HTMLElement {
   return figure({
     controls: { lambda: lambdaControl(2.72) },
-    draw({ lambda }, { width }) {
-      const model = (run: LaminarHistory): number[] => {
-        const [until, samples] = [run.time[run.time.length - 1], run.time.length];
-        // So weak that the model is linear.
-        const poincare = 1e-6;
-        const forcing = latitudinalLibration({ poincare, frequency: run.frequency });
-        const series = reducedTimeSeries({ ...run, forcing, lambda, until, samples });
-        return series.map(({ energy }) => energy / poincare ** 2);
-      };
+    async draw({ lambda }, { width, signal }) {
+      const request: SpinUpRequest = { lambda, runs: pick(drawn) };
+      const energies = await compute<number[][]>(worker, request, signal);
       const spectralFrom = (run: LaminarHistory): number => run.time[run.time.length - 1] - 3 * period(run);
-      return seriesView(drawn, width, model, { dots: false, spectralFrom });
+      return seriesView(drawn, width, energies, { dots: false, spectralFrom });
     },
     command: sweepCommand("small"),
   });
@@ -92,7 +88,7 @@ export function cycleFigure({ cycles, scans }: LaminarData): HTMLElement {
         const flow = linearResponse({ axes, forcing: latitudinalLibration({ poincare: 1, frequency }), ekman, lambda });
         return time.map((t) => kineticEnergy(axes, flow.fluidRotation(t)));
       };
-      return seriesView(cycles, width, model, { dots: true, spectralFrom: () => 0 });
+      return seriesView(cycles, width, pick(cycles).map(model), { dots: true, spectralFrom: () => 0 });
     },
     command: sweepCommand("laminar"),
   });
