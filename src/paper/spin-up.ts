@@ -1,14 +1,9 @@
-import type { Axes } from "../model/ellipsoid.js";
 import { latitudinalLibration } from "../model/latitudinal.js";
 import { reducedTimeSeries } from "../model/reduced-model.js";
+import type { EnergyHistory } from "./types.js";
 
-export interface SpinUp {
-  axes: Axes;
-  frequency: number;
-  ekman: number;
-  /** Evenly spaced, from zero. */
-  time: number[];
-}
+/** Its times are evenly spaced, from zero. */
+export type SpinUp = Pick<EnergyHistory, "axes" | "frequency" | "ekman" | "time">;
 
 /** So weak that the model is linear. */
 const poincare = 1e-6;
